@@ -17,6 +17,8 @@ export { AREA_KINDS, type Areas, type Landmark, type Point } from '../network/ne
 export { ROAD_CLASSES, type RoadClass } from '../network/road-class';
 export type * from '../plan/analysis/findings';
 export type * from '../plan/result';
+export { plainReason, resultIn, sentenceIn, shownUnit, withoutFieldNames, type UnitSystem } from '../plan/shown-units';
+export { capitalised, SHARE } from '../plan/wording';
 export { REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABLES } from '../report/options';
 export type { ReportOptions, WrittenReport } from '../report/options';
 export type { Obstacle } from '../roads/trip';

@@ -44,8 +44,9 @@ export function explainNoRoute(
 
   const ban = nominal?.violations.find(({ kind }) => kind === 'closure');
   const inTheWay = ban ? ` The route without timed restrictions ${ban.message}.` : '';
-  const { reason, remedies } = explainInfeasible(compiled, effort.share(0.5, 1));
-  if (solution.proven) return { status: 'infeasible', reason: reason + inTheWay, remedies };
+  const explanation = explainInfeasible(compiled, effort.share(0.5, 1));
+  const { reason, remedies } = explanation;
+  if (solution.proven) return { ...explanation, status: 'infeasible', reason: reason + inTheWay };
   const hint = remedies.map(({ message }) => ` ${message}`).join('');
   const doubt = 'No route was found that keeps to the timed restrictions and driver breaks, though one may exist.';
   return { status: 'unknown', reason: doubt + inTheWay + hint, remedies };

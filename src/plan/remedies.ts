@@ -9,11 +9,12 @@ import { evaluateCourse, evaluateRoute } from './evaluate/route';
 import { measureOf } from './measures';
 import { objectiveSolver } from './objective-solver';
 import { givenRoutes } from './replan';
-import type { Remedy, Route } from './result';
+import type { Remedy, Result, Route } from './result';
 import { routeProblem } from './route-problem';
 import type { Limit, Objective, Plan, PlanLimit } from './schema';
+import { shownUnit } from './shown-units';
 import type { WindowEntry } from './windows';
-import { amountInWords, listInWords } from './wording';
+import { amountInWords, listInWords, unitOf } from './wording';
 
 /** A limit or a closing time. */
 interface Constraint {
@@ -30,7 +31,10 @@ const MOST_CONSTRAINTS = 24;
 const DIGITS = 4;
 const MOST_DESCENTS = 50;
 
-export function explainInfeasible(compiled: CompiledPlan, effort: Effort): { reason: string; remedies: Remedy[] } {
+export function explainInfeasible(
+  compiled: CompiledPlan,
+  effort: Effort,
+): Pick<Result, 'reason' | 'remedies' | 'jointRemedies'> {
   const { plan, windows } = compiled;
   const closing = windows.entries.filter(({ close }) => close < Infinity);
   const constraints = [
@@ -56,18 +60,20 @@ export function explainInfeasible(compiled: CompiledPlan, effort: Effort): { rea
 
   // No one change will do, so the constraints are put back one at a time, each eased as far as it must be.
   let eased = constraints.reduce(without, plan);
-  const changes: string[] = [];
+  const jointRemedies: Remedy[] = [];
   for (const { path, stated, isLower, least } of constraints) {
     const found = least(eased);
     if (!found) return { reason: `No route meets ${listInWords(everyRule(compiled))}.`, remedies };
     const value = (isLower ? Math.min : Math.max)(stated, found.value);
-    if (value !== stated) changes.push(found.remedy.message);
+    if (value !== stated) jointRemedies.push(found.remedy);
     eased = withField(eased, path, value);
   }
-  if (changes.length === 0) return { reason: `No route meets ${listInWords(everyRule(compiled))}.`, remedies };
+  if (jointRemedies.length === 0) return { reason: `No route meets ${listInWords(everyRule(compiled))}.`, remedies };
+  const changes = jointRemedies.map(({ message }) => message).join(' ');
   return {
-    reason: `No route meets the plan, and no one change is enough. These together are: ${changes.join(' ')}`,
+    reason: `No route meets the plan, and no one change is enough. These together are: ${changes}`,
     remedies,
+    jointRemedies,
   };
 }
 
@@ -78,10 +84,14 @@ function limitConstraint(compiled: CompiledPlan, limit: PlanLimit, path: Remedy[
     least(plan) {
       const found = bestRoute(compiled, plan, limit, effort);
       if (!found) return undefined;
-      const { label, unit, worst: value } = found.route.objective;
-      const [stated, needed] = [limit.max!, roundedUp(value)].map((amount) => amountInWords(amount, unit, DIGITS));
-      const message = `The limit on ${label} (${fieldName(path)}) is ${stated}; ${wouldWork(needed, found.proven)}.`;
-      return { value, remedy: { path, value, message } };
+      const { label, worst: value, mayBeUnderstated } = found.route.objective;
+      const messages = inBothSystems(unitOf(found.route.objective), (unit, factor) => {
+        const [stated, needed] = [limit.max! * factor, roundedUp(value * factor)].map((amount) =>
+          amountInWords(amount, unit, DIGITS),
+        );
+        return `The limit on ${label} (${fieldName(path)}) is ${stated}; ${wouldWork(needed, found.proven && !mayBeUnderstated)}.`;
+      });
+      return { value, remedy: { path, value, ...messages } };
     },
   };
 }
@@ -100,12 +110,14 @@ function lowerLimitConstraint(compiled: CompiledPlan, limit: Limit, index: numbe
       if (!found) return undefined;
       const outcome = found.route?.limits[index];
       const value = outcome?.nominal ?? limit.min!;
-      const [stated, needed] = [limit.min!, -roundedUp(-value)].map((amount) =>
-        amountInWords(amount, outcome?.unit, DIGITS),
-      );
-      const works = wouldWork(needed, found.proven, 'greatest');
-      const message = `The lower limit on ${outcome?.label} (${fieldName(path)}) is ${stated}; ${works}.`;
-      return { value, remedy: { path, value, message } };
+      const messages = inBothSystems(outcome?.unit ?? '', (unit, factor) => {
+        const [stated, needed] = [limit.min! * factor, -roundedUp(-value * factor)].map((amount) =>
+          amountInWords(amount, unit, DIGITS),
+        );
+        const works = wouldWork(needed, found.proven, 'greatest');
+        return `The lower limit on ${outcome?.label} (${fieldName(path)}) is ${stated}; ${works}.`;
+      });
+      return { value, remedy: { path, value, ...messages } };
     },
   };
 }
@@ -211,6 +223,14 @@ function compileEased({ network }: CompiledPlan, plan: Plan, effort: Effort): Co
   return effort.shouldStop() || compiled.windows.atStops.some((windows) => windows?.length === 0)
     ? undefined
     : compiled;
+}
+
+function inBothSystems(
+  metric: string,
+  tell: (unit: string, factor: number) => string,
+): Pick<Remedy, 'message' | 'usMessage'> {
+  const { unit, factor } = shownUnit(metric, 'us');
+  return { message: tell(metric, 1), ...(unit !== metric && { usMessage: tell(unit, factor) }) };
 }
 
 function wouldWork(amount: string, isProven: boolean, extreme = 'least'): string {

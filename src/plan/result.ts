@@ -17,6 +17,8 @@ export interface Result {
   routes: Route[];
   /** The best route with nothing uncertain, scored under the plan's uncertainty. */
   nominal: Route | null;
+  /** False if the search for the nominal route ended without a proof, so that a better one may exist. */
+  isNominalProven?: boolean;
   /** The plan's `references`, in order, scored under it. */
   references?: ScoredReference[];
   /** The two routes compared in one sentence. */
@@ -25,6 +27,8 @@ export interface Result {
   reason: string;
   /** For an infeasible plan: single changes, each of which would give a route. */
   remedies: Remedy[];
+  /** Where no single change is enough: changes that give a route when all are made. */
+  jointRemedies?: Remedy[];
   /** Restrictions that leave no route, or that force the route off the one it would take without them. */
   obstacles: Obstacle[];
   /** The origin, stops and destination, as snapped to the network. */
@@ -90,6 +94,8 @@ export interface Outcome {
   label: string;
   /** Empty where the network does not say. */
   unit: string;
+  /** True for a chance or a ratio, where 1 is 100%. */
+  isShare?: boolean;
   nominal: number;
   worst: number;
   /** The budget that applied, where it follows from a confidence level. */
@@ -101,6 +107,8 @@ export interface Outcome {
   distribution?: Distribution;
   /** For regret: the route that beats this one by most. Absent if none ever does. */
   rival?: Rival;
+  /** For regret: true if a better rival may exist, so that the value may be too low. */
+  mayBeUnderstated?: boolean;
 }
 
 /** What may happen on a route: values in rising order, each with its probability. */
@@ -170,6 +178,8 @@ export interface Remedy {
   path: (string | number)[];
   value: number | string;
   message: string;
+  /** The message in US units, where that differs. It is rounded from the exact figures, so that it still works. */
+  usMessage?: string;
 }
 
 export interface PlaceOnRoad {

@@ -24,12 +24,16 @@ import { stopLabel } from './windows';
 
 export type { SolveControls };
 
+const UNPROVEN_NOMINAL =
+  'The search for the nominal route ended without a proof. A better one may exist, and protection may cost more than is shown.';
+
 /** Answers a checked plan, after `preparePlan`. A plan that does not fit the network throws `InputError`. */
 export function solvePlan(network: Network, plan: Plan, controls: SolveControls = {}): Result {
   const started = performance.now();
   const compiled = compilePlan(network, plan, controls.cancelled);
   checkScores(compiled);
-  const answer = neverOpen(compiled) ?? (plan.tradeOff ? solveForFront : solveForRoute)(compiled, controls, started);
+  const found = neverOpen(compiled) ?? (plan.tradeOff ? solveForFront : solveForRoute)(compiled, controls, started);
+  const answer = withDoubtsOnLimits(found);
   return {
     ...errorResult(''),
     ...answer,
@@ -70,12 +74,18 @@ function solveForRoute(compiled: CompiledPlan, controls: SolveControls, started:
   const { effort, onProgress } = supervise(plan, controls, started, evaluateLive);
   const solution = findAlternatives(compiled, problem, solver, { effort, onProgress });
   const [path] = solution.paths;
-  const nominalPath = isCertain(problem) && !('criterion' in objective) ? path : findNominal(problem, path, effort);
+  const isOwnNominal = isCertain(problem) && !('criterion' in objective);
+  const { path: nominalPath, proven: isNominalProven } = isOwnNominal
+    ? { path, proven: solution.proven }
+    : findNominal(problem, path, effort);
+  const nominalWarnings = isOwnNominal || isNominalProven || !(nominalPath ?? path) ? [] : [UNPROVEN_NOMINAL];
   const routes = withOverlaps(compiled, solution.paths, solution.paths.map(evaluate));
   const nominal = nominalPath ? (nominalPath === path ? routes[0] : evaluate(nominalPath)) : null;
   const shared = {
     method: methodThatRan(plan, solver),
     nominal,
+    isNominalProven,
+    warnings: nominalWarnings,
     bound: Number.isFinite(solution.bound) ? solution.bound : null,
     summary: compareRoutes(routes[0], nominal),
     estimates: planEstimates(compiled, [objective]),
@@ -99,17 +109,34 @@ function solveForRoute(compiled: CompiledPlan, controls: SolveControls, started:
     routes,
     reason: solution.proven ? '' : unproven,
     obstacles: detourObstacles(compiled, objective, nominalPath ?? path),
-    warnings: [...routeWarnings(compiled, path, routes[0]), ...alternativeWarnings(compiled, solution, routes)],
+    warnings: [
+      ...nominalWarnings,
+      ...routeWarnings(compiled, path, routes[0]),
+      ...alternativeWarnings(compiled, solution, routes),
+    ],
   };
 }
 
+/** A rival that the search missed could put a route over its limit on regret. The bound holds either way. */
+function withDoubtsOnLimits(answer: Partial<Result>): Partial<Result> {
+  const doubtful = answer.routes?.flatMap(({ limits }) => limits).find(({ mayBeUnderstated }) => mayBeUnderstated);
+  if (!doubtful) return answer;
+  const doubt = `The limit on ${doubtful.label} is kept against every rival that was found, but a better rival may exist.`;
+  return { ...answer, status: 'feasible', reason: `${answer.reason} ${doubt}`.trim() };
+}
+
 /** On a tie the robust route is also the nominal one, so that no difference is shown where there is none. */
-export function findNominal(problem: RouteProblem, robust: Path | undefined, effort: Effort): Path | undefined {
+export function findNominal(
+  problem: RouteProblem,
+  robust: Path | undefined,
+  effort: Effort,
+): { path: Path | undefined; proven: boolean } {
   const nominal = nominalProblem(problem);
-  const [path] = solveRoute(nominal, { effort: effort.share(0.5, 0.2) }).paths;
-  if (!path || !robust) return path;
+  const { paths, proven } = solveRoute(nominal, { effort: effort.share(0.5, 0.2) });
+  const [path] = paths;
+  if (!path || !robust) return { path, proven };
   const [own, least] = [robust, path].map((candidate) => routeValue(nominal, candidate));
-  return own <= withTolerance(least) && isFeasible(nominal, robust) ? robust : path;
+  return { path: own <= withTolerance(least) && isFeasible(nominal, robust) ? robust : path, proven };
 }
 
 /** The route that timed restrictions are in the way of. */

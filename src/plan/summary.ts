@@ -1,5 +1,5 @@
 import type { Outcome, Route } from './result';
-import { amountInWords } from './wording';
+import { amountInWords, unitOf } from './wording';
 
 /** What protection costs and what it prevents, in one sentence. */
 export function compareRoutes(robust: Route | undefined, nominal: Route | null): string {
@@ -25,7 +25,8 @@ export function compareRoutes(robust: Route | undefined, nominal: Route | null):
 }
 
 function compareByCriterion(robust: Route, nominal: Route | null): string {
-  const { label, unit, worst, standIn } = robust.objective;
+  const { label, worst, standIn } = robust.objective;
+  const unit = unitOf(robust.objective);
   const own = `${label} is ${amountInWords(worst, unit)}`;
   if (!nominal) return `The route's ${own}.`;
   if (nominal.arcs.join() === robust.arcs.join()) return `The nominal route is also the robust one: its ${own}.`;

@@ -1,7 +1,16 @@
-const UNIT_WORDS: Record<string, [one: string, many: string]> = { min: ['minute', 'minutes'] };
+import type { Outcome } from './result';
+
+/** The unit of a chance or a ratio, which is told as a percentage. */
+export const SHARE = 'share';
+
+const UNIT_WORDS: Record<string, [one: string, many: string]> = {
+  min: ['minute', 'minutes'],
+  'percentage points': ['percentage point', 'percentage points'],
+};
 
 /** A number to a few significant digits, with its unit. Whole parts are never rounded away. */
 export function amountInWords(value: number, unit = '', digits = 3): string {
+  if (unit === SHARE) return `${amountInWords(100 * value, '', digits)}%`;
   const size = Math.abs(value);
   const number =
     size > 0 && size < 1e-4
@@ -12,6 +21,10 @@ export function amountInWords(value: number, unit = '', digits = 3): string {
         );
   const word = UNIT_WORDS[unit]?.[number === '1' ? 0 : 1] ?? unit;
   return word ? `${number} ${word}` : number;
+}
+
+export function unitOf({ unit, isShare }: Pick<Outcome, 'unit' | 'isShare'>): string {
+  return isShare ? SHARE : unit;
 }
 
 export function listInWords(items: readonly string[]): string {

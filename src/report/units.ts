@@ -1,26 +1,16 @@
-import { unitFactor, type Dimension } from '../import/units';
-import { amountInWords } from '../plan/wording';
-import type { ReportOptions } from './options';
-
-const US_UNITS = new Map<string, [Dimension, string]>([
-  ['km', ['length', 'mi']],
-  ['m', ['length', 'ft']],
-  ['km/h', ['speed', 'mph']],
-  ['t', ['mass', 'lb']],
-  ['kg', ['mass', 'lb']],
-]);
+import { sentenceIn, shownUnit, type UnitSystem } from '../plan/shown-units';
+import { amountInWords, SHARE } from '../plan/wording';
 
 /** Converts the plan's metric amounts to those that a report shows. */
 export class Units {
-  constructor(private readonly system: ReportOptions['units'] = 'metric') {}
+  constructor(private readonly system: UnitSystem = 'metric') {}
 
   name(unit: string): string {
-    return this.target(unit)?.[1] ?? unit;
+    return unit === SHARE ? '%' : shownUnit(unit, this.system).unit;
   }
 
   value(value: number, unit: string): number {
-    const target = this.target(unit);
-    return target ? value * unitFactor(target[0], unit, target[1], 'units') : value;
+    return value * (unit === SHARE ? 100 : shownUnit(unit, this.system).factor);
   }
 
   heading(label: string, unit: string): string {
@@ -28,20 +18,14 @@ export class Units {
   }
 
   amount(value: number, unit: string): string {
+    if (unit === SHARE) return `${numberText(100 * value)}%`;
     const minutes = Math.round(value);
     if (unit === 'min' && minutes >= 100) return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
     return `${numberText(this.value(value, unit))} ${this.name(unit)}`.trim();
   }
 
-  /** One of the engine's sentences, with miles beside each distance. */
   sentence(text: string): string {
-    if (this.system === 'metric') return text;
-    const miles = (figure: string): string => this.amount(Number(figure.replaceAll(',', '')), 'km');
-    return text.replace(/(\d[\d,]*(?:\.\d+)?) km(?![\w/²])/g, (whole, figure) => `${miles(figure)} (${whole})`);
-  }
-
-  private target(unit: string): [Dimension, string] | undefined {
-    return this.system === 'us' ? US_UNITS.get(unit) : undefined;
+    return sentenceIn(this.system, text);
   }
 }
 

@@ -63,7 +63,7 @@ describe('an infeasible plan', () => {
   });
 
   it('lists the changes that work together when no one is enough', () => {
-    const { reason } = solveOn(network, {
+    const { reason, jointRemedies } = solveOn(network, {
       ...trip,
       limits: [
         { of: 'time', max: 1 },
@@ -71,6 +71,10 @@ describe('an infeasible plan', () => {
       ],
     });
     expect(reason).toMatch(/no one change is enough.*time.*is 8\..*cost.*is 5\./);
+    expect(jointRemedies).toMatchObject([
+      { path: ['limits', 0, 'max'], value: 8 },
+      { path: ['limits', 1, 'max'], value: 5 },
+    ]);
   });
 
   it('says which leg has no road', () => {

@@ -133,7 +133,9 @@ class PlanOracle implements Oracle {
     const { compiled, effort } = this;
     const problem = routeProblem(compiled, compiled.plan.minimize);
     const [robust] = objectiveSolver(compiled, compiled.plan.minimize!, problem).solve({ effort }).paths;
-    return findNominal(problem, robust, effort);
+    const { path, proven } = findNominal(problem, robust, effort);
+    this.isProven &&= proven;
+    return path;
   }
 
   /** Once the best route can go badly from end to end, it stays the best: no other gains from a larger budget. */

@@ -36,6 +36,9 @@ export interface BoundCriterion {
   atMost?(max: number): (Limit | Condition)[];
 }
 
-export interface Score extends Pick<Outcome, 'label' | 'unit' | 'distribution' | 'rival'> {
+export interface Score extends Pick<
+  Outcome,
+  'label' | 'unit' | 'isShare' | 'distribution' | 'rival' | 'mayBeUnderstated'
+> {
   value: number;
 }

@@ -92,6 +92,7 @@ function limitOutcome(compiled: CompiledPlan, limit: PlanLimit, steps: readonly 
 function limitViolation({
   label,
   unit,
+  isShare,
   nominal,
   worst,
   max = Infinity,
@@ -100,7 +101,7 @@ function limitViolation({
 }: LimitOutcome): Violation[] {
   if (met) return [];
   const by = Math.max(worst - max, min - nominal);
-  const amount = amountInWords(by, unit, 2);
+  const amount = isShare ? amountInWords(100 * by, 'percentage points', 2) : amountInWords(by, unit, 2);
   const message =
     worst > max
       ? `would pass its limit on ${label} by ${amount}${worst > nominal ? ' in the worst case' : ''}`

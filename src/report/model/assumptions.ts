@@ -30,8 +30,9 @@ export function assumptionsOf({ network, plan, compiled }: Subject, hasRisk: boo
 }
 
 /** A dangerous load's risk is reported even where the plan does not ask for it. */
-export function estimatesOf({ compiled: { request, model }, result }: Subject): string[] {
-  return [...new Set([...result.estimates, ...model.estimates(request.loads.length > 0 ? ['risk'] : [])])];
+export function estimatesOf({ compiled: { request, model }, result, units }: Subject): string[] {
+  const ofRisk = model.estimates(request.loads.length > 0 ? ['risk'] : []).map((text) => units.sentence(text));
+  return [...new Set([...result.estimates, ...ofRisk])];
 }
 
 export function assumptionsTable(assumptions: UsedAssumption[]): Table {

@@ -24,7 +24,7 @@ export function referencesTable(subject: Subject): Table {
         value === undefined ? null : units.value(value, unit),
       ),
       length === undefined ? null : units.value(length, distance!.unit),
-      remarks.map((remark) => units.sentence(remark)).join(' '),
+      remarks.join(' '),
     ];
   });
   const headings = [units.heading(subject.label(label), unit), 'Worst case', subject.distanceHeading('Distance')];

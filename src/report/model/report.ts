@@ -1,4 +1,5 @@
 // The one model behind every format.
+import { withoutFieldNames } from '../../plan/shown-units';
 import type { TableName } from '../options';
 import { tableOf, type Table } from '../table';
 import { LONGEST_CELL } from '../writers/spreadsheet';
@@ -13,7 +14,7 @@ import { overridesTable, restrictionsTable, tunnelsTable } from './restrictions'
 import { designationTable, riskOf, stretchesTable, type RiskAlong } from './risk';
 import { scheduleTable } from './schedule';
 import type { Subject } from './subject';
-import { proofOf, verdictOf, withoutFields, type Verdict } from './verdict';
+import { proofOf, verdictOf, type Verdict } from './verdict';
 import { warningsOf } from './warnings';
 
 export const NOTICE =
@@ -53,7 +54,7 @@ export function reportOf(subject: Subject, version: string): Report {
     subject,
     title: plan.name?.trim() || `${places[0].address} to ${places.at(-1)!.address}`,
     verdict: verdictOf(subject),
-    remedies: result.remedies.map(({ message }) => units.sentence(withoutFields(message))),
+    remedies: result.remedies.map(({ message }) => withoutFieldNames(message)),
     trip: tripFacts(subject),
     question: questionFacts(subject, {
       objective: aims.map(({ label }) => label).join('; '),

@@ -4,6 +4,7 @@ import { compilePlan, type CompiledPlan } from '../../plan/compiled-plan';
 import { valuesAlong } from '../../plan/evaluate/outcome';
 import type { Result, Route } from '../../plan/result';
 import type { Plan } from '../../plan/schema';
+import { resultIn } from '../../plan/shown-units';
 import { stopLabel } from '../../plan/windows';
 import { capitalised } from '../../plan/wording';
 import { overriddenTags } from '../../roads/rules/road-rules';
@@ -38,6 +39,8 @@ const MAP_LABELS = new Map([
 export class Subject {
   readonly compiled: CompiledPlan;
   readonly units: Units;
+  /** Its sentences are in the report's units. */
+  readonly result: Result;
   readonly routes: NamedRoute[];
   readonly chosen: NamedRoute | undefined;
   /** The nominal route, unless it is the chosen one. */
@@ -52,9 +55,10 @@ export class Subject {
   constructor(
     readonly network: Network,
     readonly plan: Plan,
-    readonly result: Result,
+    solved: Result,
     { units, route: number = 1 }: ReportOptions,
   ) {
+    const result = (this.result = resultIn(units ?? 'metric', solved));
     const { routes, nominal } = result;
     if (routes.length > 0 && number > routes.length) {
       throw new InputError(`route: there is no route ${number}, as the plan gives ${routes.length}.`);

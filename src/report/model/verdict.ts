@@ -1,5 +1,6 @@
 // The answer in brief: its status, what is proven, and the figures that a manager looks for.
 import type { Status } from '../../plan/result';
+import { plainReason, withoutFieldNames } from '../../plan/shown-units';
 import { compareRoutes } from '../../plan/summary';
 import { numberText, percentText } from '../units';
 import { axisOutcome } from './comparison';
@@ -49,23 +50,15 @@ export function verdictOf(subject: Subject): Verdict {
     const text = told(`It meets the plan, and ranks below ${routes[0].name}.`, compareRoutes(chosen, null));
     return { tone: 'warning', title: `${which}, chosen by the planner`, text };
   }
-  // The remedies are listed by themselves, and a plan's field names would only puzzle a reader.
-  const reason = result.remedies.reduce(
-    (text, { message }) => text.replace(`Or: ${message}`, '').replace(message, ''),
-    result.reason,
-  );
-  return {
-    tone,
-    title,
-    text: told(withoutFields(reason).replace(`${title}.`, '').trim(), result.summary) || proofOf(subject),
-  };
+  // Single remedies are listed by themselves.
+  const reason = plainReason({ ...result, jointRemedies: [] });
+  const text = told(reason.replace(`${title}.`, '').trim(), result.summary);
+  return { tone, title, text: text || proofOf(subject) };
 }
 
-export function withoutFields(sentence: string): string {
-  return sentence.replace(/ \(\w+\[\d+\][^ )]*\)/g, '');
-}
-
-export function proofOf({ result: { status, value, bound, reason }, plan, routes }: Subject): string {
+export function proofOf({ result, plan, routes }: Subject): string {
+  const { status, value, bound } = result;
+  const reason = withoutFieldNames(result.reason);
   const scope = 'on this network and under these assumptions';
   if (status === 'infeasible') return `It is proven that no route meets the plan, ${scope}.`;
   if (value === null) return `Nothing is proven. ${reason}`;
@@ -77,7 +70,7 @@ export function proofOf({ result: { status, value, bound, reason }, plan, routes
   const first = routes.length > 1 ? routes[0].name : 'this one';
   if (status === 'optimal')
     return `It is proven that no route that meets the plan does better than ${first}, ${scope}.`;
-  const hasGap = bound !== null && value !== 0;
+  const hasGap = bound !== null && bound < value && value !== 0;
   const gap = hasGap ? ` No route is more than ${percentText((value - bound) / Math.abs(value))} better.` : '';
   return `Not proven. ${reason}${gap}`;
 }
@@ -101,7 +94,7 @@ export function keyFiguresOf(subject: Subject, exposure: Exposure | undefined, f
   const aims = forDriver ? [] : (axes ?? [objective]);
   for (const outcome of aims.some(({ label }) => label === clock?.label) ? aims : [clock, ...aims]) {
     if (!outcome || outcome.label === distance?.column) continue;
-    const isWord = outcome.unit.length > LONGEST_UNIT;
+    const isWord = units.name(outcome.unit).length > LONGEST_UNIT;
     const [usual, worst] = [outcome.nominal, outcome.worst].map((value) =>
       isWord ? numberText(value) : units.amount(value, outcome.unit),
     );

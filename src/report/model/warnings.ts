@@ -3,8 +3,9 @@ import type { NamedRoute, Subject } from './subject';
 
 /** The result's warnings, less those about roads that only other routes use. */
 export function warningsOf(subject: Subject): string[] {
-  const { network, compiled, result, routes, chosen } = subject;
-  const onRoads = ({ steps }: NamedRoute): string[] => roadWarnings(network, compiled.request, steps);
+  const { network, compiled, result, routes, chosen, units } = subject;
+  const onRoads = ({ steps }: NamedRoute): string[] =>
+    roadWarnings(network, compiled.request, steps).map((warning) => units.sentence(warning));
   const ofAnyRoute = new Set(routes.flatMap(onRoads));
   const general = result.warnings.filter((warning) => !ofAnyRoute.has(warning.replace(/^Route \d+: /, '')));
   return [...(chosen ? onRoads(chosen) : []), ...general.map((warning) => withPlaceName(subject, warning))];

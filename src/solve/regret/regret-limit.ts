@@ -9,7 +9,13 @@ import type { Rivals } from './rivals';
 export function regretAtMost(rivals: Rivals, max: number, effort: () => Effort): Condition {
   const { problem, intervals, kind } = rivals;
   const { tail, head } = problem.graph;
-  const holds = (path: Path): boolean => rivals.worstCase(path, effort()).value <= withTolerance(max);
+  const holds = (path: Path): boolean => {
+    const worstCase = rivals.worstCase(path, effort());
+    const isWithin = worstCase.value <= withTolerance(max);
+    // A route let through on a doubt is scored with that doubt.
+    if (isWithin && !worstCase.proven) rivals.remember(path, worstCase);
+    return isWithin;
+  };
   // Regret depends on the whole route, so no label stands for another.
   const rider: Rider<Path> = {
     start: [],

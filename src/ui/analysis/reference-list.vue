@@ -45,7 +45,7 @@ async function importRoutes(): Promise<void> {
     isMatching.value = false;
     if (generation !== network.generation || (!reply.ok && reply.failure.kind === 'cancelled')) return;
     if (!reply.ok) return host.notify('danger', reply.failure.message);
-    if (reply.value.warnings.length > 0) host.notify('warning', reply.value.warnings.join(' '));
+    if (reply.value.warnings.length > 0) host.notify('warning', settings.sentence(reply.value.warnings.join(' ')));
     add(reply.value.references);
   }
 }

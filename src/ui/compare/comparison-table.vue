@@ -50,6 +50,7 @@ function isLower({ values, unit }: Row, index: number): boolean {
           </th>
           <th class="figure" scope="col">
             <RouteSwatch look="nominal" /><br />Nominal<TermHelp term="nominal route" />
+            <div v-if="solve.result?.isNominalProven === false" class="hint">not proven</div>
           </th>
         </tr>
       </thead>

@@ -1,25 +1,31 @@
 <script setup lang="ts">
 import { CircleAlert, ShieldCheck } from 'lucide-vue-next';
 import { computed } from 'vue';
-import type { Result } from '../../engine/protocol';
+import { plainReason, withoutFieldNames, type Remedy, type Result } from '../../engine/protocol';
 import TermHelp from '../controls/term-help.vue';
 
 import { counted } from '../format/amounts';
 import { useSettings } from '../shell/settings-store';
+import { assigned } from '../trip/draft';
 import { usePlan } from '../trip/plan-store';
 import { useSolve } from './solve-store';
-import { gapSentence, reasonOf, verdictOf, withoutFieldNames } from './verdict';
+import { gapSentence, verdictOf } from './verdict';
 
 const props = defineProps<{ result: Result }>();
 const plan = usePlan();
 const settings = useSettings();
 const solve = useSolve();
 const reason = computed(() =>
-  reasonOf(props.result)
+  plainReason(props.result)
     .split(/(?<=[a-z]{4}\.) (.+)/s)
     .filter(Boolean),
 );
 const verdict = computed(() => verdictOf(props.result));
+
+/** As one edit, so that one undo takes them all back. */
+function applyAll(remedies: Remedy[]): void {
+  plan.replace(remedies.reduce((draft, { path, value }) => assigned(draft, path, value), plan.draft));
+}
 </script>
 
 <template>
@@ -41,7 +47,12 @@ const verdict = computed(() => verdictOf(props.result));
         {{ sentence }}
       </p>
     </div>
-    <p v-if="result.status === 'feasible' && result.value !== null && !plan.draft.tradeOff" class="hint">
+    <p
+      v-if="
+        result.status === 'feasible' && result.value !== null && result.bound !== result.value && !plan.draft.tradeOff
+      "
+      class="hint"
+    >
       {{ gapSentence(result.value, result.bound) }}
       <template v-if="result.bound !== null">
         The bound is {{ settings.amount(result.bound, result.routes[0]?.objective.unit) }}. <TermHelp term="bound" />
@@ -61,6 +72,15 @@ const verdict = computed(() => verdictOf(props.result));
           @click="plan.set(path, value)"
         >
           Apply
+        </button>
+      </div>
+    </div>
+    <div v-if="result.jointRemedies" class="stack tight">
+      <h3>These changes together give a route</h3>
+      <div class="stack card">
+        <p v-for="({ message }, index) in result.jointRemedies" :key="index">{{ withoutFieldNames(message) }}</p>
+        <button class="button primary" :disabled="solve.stale" @click="applyAll(result.jointRemedies)">
+          Apply all
         </button>
       </div>
     </div>

@@ -1,10 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { Failure, Result, SolveProgress } from '../../engine/protocol';
+import { resultIn, type Failure, type Result, type SolveProgress } from '../../engine/protocol';
 import type { Plan } from '../../plan/schema';
 import { resultWithUnits, routeWithUnits } from '../criteria/figures';
 import { useNetwork } from '../importing/network-store';
 import { useHost } from '../shell/host-store';
+import { useSettings } from '../shell/settings-store';
 import { usePlan } from '../trip/plan-store';
 import { isUncertain } from '../trip/uncertainty';
 
@@ -16,8 +17,9 @@ export const useSolve = defineStore('solve', () => {
   const host = useHost();
   const network = useNetwork();
   const plan = usePlan();
+  const settings = useSettings();
 
-  const answer = shallowRef<{ plan: Plan; result: Result }>();
+  const received = shallowRef<{ plan: Plan; result: Result }>();
   const failure = shallowRef<Failure>();
   const running = shallowRef<Plan>();
   const progress = shallowRef<SolveProgress>();
@@ -25,6 +27,9 @@ export const useSolve = defineStore('solve', () => {
   const latest = ref(0);
   let recoveries = 0;
 
+  const answer = computed(
+    () => received.value && { ...received.value, result: resultIn(settings.units, received.value.result) },
+  );
   const result = computed(() => answer.value?.result);
   const route = computed(() => result.value?.routes.at(selected.value));
   /** The nominal route is worth showing only where something is uncertain. */
@@ -41,13 +46,13 @@ export const useSolve = defineStore('solve', () => {
     if (!asked && running.value) cancel();
     running.value = asked;
     progress.value = failure.value = undefined;
-    if (!asked) return void (answer.value = undefined);
+    if (!asked) return void (received.value = undefined);
 
     const reply = await host.ask((engine) => engine.solve(asked, request));
     if (request !== latest.value) return;
     running.value = progress.value = undefined;
     selected.value = 0;
-    answer.value = reply.ok ? { plan: asked, result: resultWithUnits(reply.value, asked) } : undefined;
+    received.value = reply.ok ? { plan: asked, result: resultWithUnits(reply.value, asked) } : undefined;
     if (reply.ok) recoveries = 0;
     else failure.value = reply.failure;
     if (plan.complete !== asked) await run();
@@ -56,7 +61,7 @@ export const useSolve = defineStore('solve', () => {
   watch([() => plan.complete, () => network.generation, () => plan.adjusting], ([now, loaded], [before, wasLoaded]) => {
     if (now !== before) recoveries = 0;
     if (loaded !== wasLoaded) {
-      answer.value = undefined;
+      received.value = undefined;
       void run();
     } else if (running.value) {
       // While a slider is held, each solve may finish. Were every move to replace it, a slow one would never be seen.

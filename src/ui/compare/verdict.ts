@@ -19,17 +19,6 @@ export function verdictOf({ status }: Result): Verdict {
   return VERDICTS[status];
 }
 
-/** The engine names fields for those who write plan files. In the window they would only puzzle. */
-export function withoutFieldNames(message: string): string {
-  return message.replace(/ \((limits|via|windows)\[\d+\][\w.[\]]*\)/g, '');
-}
-
-/** The reason, less what the remedies beside it say again. */
-export function reasonOf({ reason, remedies }: Result): string {
-  const rest = remedies.reduce((text, { message }) => text.replace(`Or: ${message}`, '').replace(message, ''), reason);
-  return withoutFieldNames(rest).trim();
-}
-
 /** How much better than a route of this value any other could be. */
 export function gapSentence(value: number, bound: number | null): string {
   if (bound === null) return 'There is no bound yet on how much better a route could be.';

@@ -1,34 +1,14 @@
-export type UnitSystem = 'metric' | 'us';
+import { SHARE, shownUnit, type UnitSystem } from '../../engine/protocol';
 
-/** A unit as shown, and what one of the plan's own units is in it. */
-interface ShownUnit {
-  unit: string;
-  factor: number;
-}
+export { capitalised, SHARE, shownUnit, type UnitSystem } from '../../engine/protocol';
 
-const POUNDS_PER_KILOGRAM = 1 / 0.45359237;
-const MILES_PER_KILOMETRE = 1 / 1.609344;
-
-const US_UNITS = new Map<string, ShownUnit>([
-  ['km', { unit: 'mi', factor: MILES_PER_KILOMETRE }],
-  ['km/h', { unit: 'mph', factor: MILES_PER_KILOMETRE }],
-  ['m', { unit: 'ft', factor: 1 / 0.3048 }],
-  ['t', { unit: 'lb', factor: 1000 * POUNDS_PER_KILOGRAM }],
-  ['kg', { unit: 'lb', factor: POUNDS_PER_KILOGRAM }],
-]);
-
-/** Units for figures to which the engine gives none: a share from 0 to 1, and a count of days. */
-export const SHARE = 'share';
+/** The unit of a count of days, to which the engine gives none. */
 export const DAYS = 'count of days';
 
 const SHORTEST_KILOMETRES = 0.1;
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const threeDigits = new Intl.NumberFormat('en-GB', { maximumSignificantDigits: 3 });
 const wholeNumber = new Intl.NumberFormat('en-GB', { maximumFractionDigits: 0 });
-
-export function shownUnit(unit: string, system: UnitSystem): ShownUnit {
-  return (system === 'us' && US_UNITS.get(unit)) || { unit, factor: 1 };
-}
 
 /** Three significant digits, but whole numbers in full; powers of ten for the tiny figures of risk. */
 export function formatNumber(value: number): string {
@@ -64,8 +44,4 @@ export function formatShare(share: number): string {
 
 export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

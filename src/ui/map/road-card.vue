@@ -51,7 +51,9 @@ function figures({ arcs }: RoadDetails, column: string): string {
         </div>
         <IconButton label="Close the details" :icon="X" @click="map.inspected = undefined" />
       </div>
-      <MessageBox v-for="text in restrictions" :key="text" tone="warning">{{ capitalised(text) }}</MessageBox>
+      <MessageBox v-for="text in restrictions" :key="text" tone="warning">{{
+        capitalised(settings.sentence(text))
+      }}</MessageBox>
       <div class="row">
         <button class="button" :aria-pressed="actions.is('closed', road.id)" @click="actions.toggle('closed', road.id)">
           <Ban />Close road

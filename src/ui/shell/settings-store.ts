@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref, watchEffect } from 'vue';
+import { sentenceIn } from '../../engine/protocol';
 import { formatAmount, type UnitSystem } from '../format/amounts';
 
 export const useSettings = defineStore('settings', () => {
@@ -24,5 +25,9 @@ export const useSettings = defineStore('settings', () => {
     return formatAmount(value, unit, units.value);
   }
 
-  return { dark, units, toggleTheme, amount };
+  function sentence(text: string): string {
+    return sentenceIn(units.value, text);
+  }
+
+  return { dark, units, toggleTheme, amount, sentence };
 });

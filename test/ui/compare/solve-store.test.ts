@@ -1,8 +1,11 @@
 import { createPinia, setActivePinia } from 'pinia';
-import { beforeEach, expect, it } from 'vitest';
+import { beforeEach, expect, it, vi } from 'vitest';
+import { errorResult } from '../../../src/plan/solve-plan';
 import { useSolve } from '../../../src/ui/compare/solve-store';
 import { useHost } from '../../../src/ui/shell/host-store';
 import { usePlan } from '../../../src/ui/trip/plan-store';
+
+vi.mock('../../../src/ui/shell/settings-store', () => ({ useSettings: () => ({ units: 'metric' }) }));
 
 let asked: { budget: number; request: number; reply: (reply: object) => void }[];
 let plan: ReturnType<typeof usePlan>;
@@ -16,7 +19,7 @@ async function setBudget(budget: number) {
 }
 
 async function answer(index: number) {
-  asked[index].reply({ ok: true, value: { value: asked[index].budget, routes: [] } });
+  asked[index].reply({ ok: true, value: { ...errorResult(''), value: asked[index].budget } });
   await settled();
 }
 

@@ -42,7 +42,7 @@ export function scoreDistribution(
       const late = chances.filter(({ value }) => value > deadline + SAME_VALUE * step);
       const chance = Math.min(1, total(late.map(({ probability }) => probability)));
       const label = `chance of taking over ${amountInWords(deadline, unit, 6)}`;
-      return { ...shared, label, unit: '', value: chance < LEAST_CHANCE ? 0 : chance };
+      return { ...shared, label, unit: '', isShare: true, value: chance < LEAST_CHANCE ? 0 : chance };
     }
   }
 }

@@ -62,7 +62,8 @@ function bind(compiled: CompiledPlan, quantity: IntervalQuantity, field: string)
     const { rival, proven } = rivals().worstCase(steps.map(roads.arcOf), compiled.sideEffort());
     if (!proven) warnings.push(`${field}: the best rival of a route was not proven, so its regret may be understated.`);
     const figures = rival && scoreAgainst(network, columns, criterion, [steps, stepsOf(trip, rival)], geometry);
-    return { label: LABELS[criterion], unit: criterion === 'regret' ? unit : '', value: 0, ...figures };
+    const measured = criterion === 'regret' ? { unit } : { unit: '', isShare: true };
+    return { label: LABELS[criterion], ...measured, value: 0, ...figures, ...(!proven && { mayBeUnderstated: true }) };
   }
 
   return {

@@ -15,7 +15,7 @@ import type { ScenarioSet } from './scenario-set';
 interface Detail {
   geometry?: boolean;
   /** Only their routes are used, and those are scored afresh. */
-  rivals(): Pick<Rivals, 'paths'>;
+  rivals(): Pick<Rivals, 'paths' | 'proven'>;
 }
 
 export function scoreScenarios(
@@ -46,7 +46,12 @@ export function scoreScenarios(
       return { ...shared, label: `count of trips ${over}`, unit: '', value };
     }
     case 'regret':
-      return { ...shared, label: 'largest regret', ...regretOf(compiled, set, totals, detail) };
+      return {
+        ...shared,
+        label: 'largest regret',
+        ...regretOf(compiled, set, totals, detail),
+        ...(!detail.rivals().proven && { mayBeUnderstated: true }),
+      };
   }
 }
 
