@@ -17,6 +17,8 @@ export interface TripRequest {
   edits?: RoadEdits;
   /** Without a dated departure, timed restrictions hold at all hours. */
   departure?: { epochMilliseconds: number; timeZone: string };
+  /** Minutes after the departure. A timed restriction that holds at any moment of them counts as permanent. */
+  throughout?: number;
   /** Start with a connector, so that the origin's node amounts have an arc to sit on. */
   leadingConnector?: boolean;
   /** On a table, let a leg pass its stop and come back to it. */
@@ -24,7 +26,7 @@ export interface TripRequest {
 }
 
 /** What the truck rules depend on. */
-export type RuleContext = Pick<TripRequest, 'vehicle' | 'loads' | 'edits' | 'departure'>;
+export type RuleContext = Pick<TripRequest, 'vehicle' | 'loads' | 'edits' | 'departure' | 'throughout'>;
 
 export interface SnappedPlace {
   point: Point;

@@ -14,6 +14,7 @@ import { ruleTags, ruleTagSets } from './rule-tags';
 import { combine, OPEN, outrightBan, UNRESTRICTED, type Ruling } from './ruling';
 import { Signs } from './signs';
 import { applySizeLimits } from './size-limits';
+import { rulesThroughout } from './throughout';
 import type { Traveller } from './traveller';
 import { readTurns, TurnTable } from './turns';
 
@@ -34,15 +35,17 @@ export interface RoadRules {
 
 const recentRules = new Recent<RoadRules>(6);
 
-export function roadRules(network: Network, { vehicle = {}, loads, edits = {}, departure }: RuleContext): RoadRules {
+export function roadRules(network: Network, context: RuleContext): RoadRules {
+  const { vehicle = {}, loads, edits = {}, departure, throughout } = context;
   const retagged = edits.overrides?.filter(({ tags }) => tags).map(({ road, tags }) => [road, tags]);
   const closures = [edits.closed ?? [], edits.avoid ?? []];
   return recentRules.get(
     network,
-    network.map ? [closures, vehicle, loads, retagged ?? [], departure] : closures,
+    network.map ? [closures, vehicle, loads, retagged ?? [], departure, throughout] : closures,
     () => {
       const calendar = departure && new Calendar(departure);
-      return readRules(network, { vehicle, loads, calendar, american: isAmerican(network) }, edits);
+      const rules = readRules(network, { vehicle, loads, calendar, american: isAmerican(network) }, edits);
+      return calendar && throughout !== undefined ? rulesThroughout(rules, throughout) : rules;
     },
   );
 }

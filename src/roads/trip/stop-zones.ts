@@ -23,6 +23,19 @@ export function stopZones(network: Network, rules: RoadRules, roads: RoadGraph, 
   return { leaving: leaving.zone, arriving: arriving.zone };
 }
 
+/** The zone of a stop that is driven to or from many others, and so must open on to the through network. */
+export function stopZone(
+  network: Network,
+  rules: RoadRules,
+  roads: RoadGraph,
+  spot: Spot,
+  travel: Travel,
+): ReadonlySet<number> {
+  const search = new ZoneSearch(network, rules, roads.throughNetwork, spot, travel);
+  while (search.isShutIn) search.widen();
+  return search.zone;
+}
+
 /** Spreads out from a stop, over ordinary and destination-only roads by turns, until it finds through traffic. */
 class ZoneSearch {
   readonly zone = new Set<number>();

@@ -37,7 +37,7 @@ export function layTableTrip(
   edits?: RoadEdits,
   { leadingConnector, revisits }: Pick<TripRequest, 'leadingConnector' | 'revisits'> = {},
 ): TripLayout {
-  const layer = layers.get(network, [edits?.closed ?? [], edits?.avoid ?? []], () => tableLayer(network, edits));
+  const layer = openLayer(network, edits);
   const { graph, nodeOf, arcOf, legOf, zoneExits } = layer;
   if (nodes.length === 2 && !leadingConnector && !zoneExits.has(nodes[0])) {
     return { graph, stops: nodes, nodeOf, arcOf, legOf, parts: new Map(), closures: new Map() };
@@ -68,6 +68,11 @@ export function layTableTrip(
     return { start, end };
   };
   return builder.build(nodes.length - 1, addLeg, leadingConnector ? nodes[0] : undefined);
+}
+
+/** The table's arcs, without those that the planner has closed. */
+export function openLayer(network: Network, edits?: RoadEdits): TableLayer {
+  return layers.get(network, [edits?.closed ?? [], edits?.avoid ?? []], () => tableLayer(network, edits));
 }
 
 function tableLayer(network: Network, edits?: RoadEdits): TableLayer {
