@@ -19,6 +19,8 @@ export interface LinearOptions {
   effort: Effort;
   /** A solution to start from. The values of its integer variables are enough. */
   start?: Terms;
+  /** Ends the branching after this many nodes: unlike a time limit, at the same place on every run. */
+  maxNodes?: number;
   /** With integer variables: told each better solution, and often the bound. */
   onSolution?(values: Float64Array): void;
   onBound?(bound: number): void;
@@ -68,13 +70,14 @@ export class LinearProgram {
     return this.rowCount++;
   }
 
-  solve({ effort, start, onSolution, onBound }: LinearOptions): LinearSolution {
+  solve({ effort, start, maxNodes, onSolution, onBound }: LinearOptions): LinearSolution {
     if (effort.shouldStop()) return { status: 'unknown', bound: -Infinity };
     const { model, hasIntegers } = this;
     const { callbackType, modelStatus, solutionStatus } = this.solver.constants;
     this.passAdditions();
     if (start) model.setSolution(sparse([start]));
     model.zeroAllClocks();
+    if (maxNodes !== undefined) model.options.set('mip_max_nodes', maxNodes);
     if (effort.secondsLeft < Infinity) model.options.set('time_limit', effort.secondsLeft);
 
     const interruptIfDue = (event: { interrupt(): void }): undefined => {

@@ -1,6 +1,7 @@
 // Delivery tours with windows that hold when some legs run late (Agra et al. 2013), as the solvers see them.
 import type { LinearSolver } from '../../linear/linear-program';
 import type { Effort } from '../../search/effort';
+import type { HireCrew } from './crew';
 
 /** A time or a load may pass its limit by this much, so that rounding breaks no tie. */
 export const TOLERANCE = 1e-6;
@@ -104,4 +105,6 @@ export interface ToursOptions {
   onBest?(best: TourSet): void;
   /** A plan to start from, such as the nominal one. Stops that do not fit where it has them are placed anew. */
   start?: readonly Tour[];
+  /** Brings in other threads. They make a solve quicker, and do not change an answer that ends by itself. */
+  hireCrew?: HireCrew;
 }
