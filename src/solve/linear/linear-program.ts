@@ -21,6 +21,8 @@ export interface LinearOptions {
   start?: Terms;
   /** Ends the branching after this many nodes: unlike a time limit, at the same place on every run. */
   maxNodes?: number;
+  /** With integer variables: ends as `unknown` once the best solution is within this share of the bound. */
+  gap?: number;
   /** With integer variables: told each better solution, and often the bound. */
   onSolution?(values: Float64Array): void;
   onBound?(bound: number): void;
@@ -55,7 +57,7 @@ export class LinearProgram {
 
   constructor(private readonly solver: LinearSolver) {
     this.model = solver.createModel();
-    this.model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 });
+    this.model.options.set({ output_flag: false, mip_abs_gap: 0 });
   }
 
   addVariable({ cost = 0, min = 0, max = Infinity, isInteger = false }: Variable = {}, inRows?: Terms): number {
@@ -70,13 +72,14 @@ export class LinearProgram {
     return this.rowCount++;
   }
 
-  solve({ effort, start, maxNodes, onSolution, onBound }: LinearOptions): LinearSolution {
+  solve({ effort, start, maxNodes, gap = 0, onSolution, onBound }: LinearOptions): LinearSolution {
     if (effort.shouldStop()) return { status: 'unknown', bound: -Infinity };
     const { model, hasIntegers } = this;
     const { callbackType, modelStatus, solutionStatus } = this.solver.constants;
     this.passAdditions();
     if (start) model.setSolution(sparse([start]));
     model.zeroAllClocks();
+    model.options.set('mip_rel_gap', gap);
     if (maxNodes !== undefined) model.options.set('mip_max_nodes', maxNodes);
     if (effort.secondsLeft < Infinity) model.options.set('time_limit', effort.secondsLeft);
 
@@ -94,7 +97,7 @@ export class LinearProgram {
     if (status === modelStatus.infeasible) return { status: 'infeasible', bound: Infinity };
     if (status === modelStatus.timeLimit) effort.stopped ??= 'time';
 
-    const isSolved = status === modelStatus.optimal;
+    const isSolved = status === modelStatus.optimal && !(gap > 0 && hasIntegers);
     const hasValues = isSolved || model.info.get('primal_solution_status') === solutionStatus.feasible;
     const solution = hasValues ? model.getSolution() : undefined;
     const isCutShort = status === modelStatus.timeLimit || status === modelStatus.interrupted;
