@@ -32,7 +32,7 @@ export interface CompiledPlan {
 }
 
 export const DEFAULT_SECONDS = 30;
-const PREFERRED_WEIGHT = 0.5;
+export const PREFERRED_WEIGHT = 0.5;
 
 export function toPlace(place: PlanPlace): Place {
   return typeof place === 'number' ? String(place) : place;

@@ -26,9 +26,13 @@ export interface SumColumns {
 
 /** Larger values could overflow in a product, and no real figure comes near. */
 const LARGEST_VALUE = 1e100;
-const PERCENTAGE = /^(\d+(?:[.,]\d+)?|[.,]\d+)\s*%$/;
+export const PERCENTAGE = /^(\d+(?:[.,]\d+)?|[.,]\d+)\s*%$/;
 
-export function sumColumns(compiled: CompiledPlan, { of, deviation, budgetOf }: Sum, field: string): SumColumns {
+export function sumColumns(
+  compiled: Pick<CompiledPlan, 'network' | 'model'>,
+  { of, deviation, budgetOf }: Sum,
+  field: string,
+): SumColumns {
   const nominal = findColumn(compiled, of, `${field}.of`);
   const { nodeColumns } = compiled.network;
   const nodeName = matchName(Object.keys(nodeColumns), nominal.name);

@@ -4,7 +4,7 @@ import type { TripRequest } from '../roads/trip';
 import type { Window } from '../solve/problem';
 import type { Moment, Plan } from './schema';
 
-const TIME_OF_DAY = /^(\d{1,2}):([0-5]\d)$/;
+export const TIME_OF_DAY = /^(\d{1,2}):([0-5]\d)$/;
 
 /** Turns a plan's times into numbers on its clock, and back. After a dated departure the clock counts minutes. */
 export class Timeline {

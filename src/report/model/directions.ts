@@ -4,7 +4,7 @@ import { total } from '../../plan/evaluate/outcome';
 import { stopLabel } from '../../plan/windows';
 import { tableOf, type Table } from '../table';
 import { isTunnel } from './restrictions';
-import { nodeName, runsOf, type NamedRoute, type Subject } from './subject';
+import { nodeName, runsOf, type Course, type NamedPlace, type NamedRoute, type Streets, type Subject } from './subject';
 import { Turns } from './turns';
 
 export interface Direction {
@@ -20,20 +20,23 @@ const ORDINAL_ENDINGS: Record<string, string> = { one: 'st', two: 'nd', few: 'rd
 const ordinals = new Intl.PluralRules('en', { type: 'ordinal' });
 
 export function directionsOf(subject: Subject, route: NamedRoute): Direction[] {
+  const ends = subject.places.slice(1).map((place, leg) => ({ ...place, name: stopLabel(subject.plan, leg + 1) }));
+  return directionsTo(subject, route, ends);
+}
+
+/** `ends` has the end of each leg. */
+export function directionsTo(subject: Streets, route: Course, ends: Omit<NamedPlace, 'mark'>[]): Direction[] {
   const turns = subject.network.map && new Turns(subject, route);
   let next = 0;
-  return subject.places.slice(1).flatMap(({ address, point }, leg): Direction[] => {
+  return ends.flatMap(({ name, address, point }, leg): Direction[] => {
     const first = next;
     while (route.steps[next]?.leg === leg) next++;
     const driven = turns ? byRoadName(subject, route, turns, first, next) : byNode(subject, route, first, next);
-    return [
-      ...driven,
-      { action: `Arrive at ${stopLabel(subject.plan, leg + 1)}`, road: address, point, range: [next, next] },
-    ];
+    return [...driven, { action: `Arrive at ${name}`, road: address, point, range: [next, next] }];
   });
 }
 
-function byRoadName(subject: Subject, route: NamedRoute, turns: Turns, first: number, end: number): Direction[] {
+function byRoadName(subject: Streets, route: Course, turns: Turns, first: number, end: number): Direction[] {
   const directions: Direction[] = [];
   for (let step = first; step < end; step++) {
     const start = step;
@@ -56,7 +59,7 @@ function byRoadName(subject: Subject, route: NamedRoute, turns: Turns, first: nu
 }
 
 /** A table's roads are straight lines between its nodes, which say nothing of turns. */
-function byNode(subject: Subject, { arcs, geometry }: NamedRoute, first: number, end: number): Direction[] {
+function byNode(subject: Streets, { arcs, geometry }: Course, first: number, end: number): Direction[] {
   const { nodeId, head, roadId, arcRoad } = subject.network;
   const nameAt = (step: number): string => subject.roadName(arcs[first + step]);
   return runsOf(end - first, (step) => nameAt(step) !== '' && nameAt(step) === nameAt(step - 1)).map(([from, to]) => ({
@@ -67,7 +70,11 @@ function byNode(subject: Subject, { arcs, geometry }: NamedRoute, first: number,
   }));
 }
 
-export function directionsTable(subject: Subject, route: NamedRoute, directions: Direction[]): Table {
+export function directionsTable(
+  subject: Streets & Pick<Subject, 'lengths' | 'distanceHeading'>,
+  route: Course,
+  directions: Direction[],
+): Table {
   const lengths = subject.lengths(route);
   let driven = 0;
   const rows = directions.map(({ action, road, range }, index) => {

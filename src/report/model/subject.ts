@@ -20,6 +20,10 @@ export interface NamedRoute extends Route {
   geometry: Point[][];
 }
 
+/** What directions need to know of a route, and of the roads. */
+export type Course = Pick<NamedRoute, 'arcs' | 'steps' | 'geometry'>;
+export type Streets = Pick<Subject, 'network' | 'roadName' | 'tags'>;
+
 export interface NamedPlace {
   /** On the map: A, then the stops' numbers, then B. */
   mark: string;
@@ -29,7 +33,7 @@ export interface NamedPlace {
   point: Point;
 }
 
-const MAP_LABELS = new Map([
+export const MAP_LABELS = new Map([
   ['length', 'Distance'],
   ['time', 'Driving time'],
   ['probability', 'Chance of a release'],
@@ -98,7 +102,7 @@ export class Subject {
   }
 
   /** The length of each step as it is shown; undefined where the network does not say. */
-  lengths({ steps }: NamedRoute): number[] | undefined {
+  lengths({ steps }: Course): number[] | undefined {
     const { distance, units } = this;
     const lengths = distance && this.along(distance.column, steps).map((length) => units.value(length, distance.unit));
     return lengths?.every((length) => length >= 0) ? lengths : undefined;

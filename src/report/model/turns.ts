@@ -1,7 +1,7 @@
 // The words for what a driver does between two roads.
 import { arcLine, kilometresBetween, wrapLongitude } from '../../network/geometry';
 import type { Point } from '../../network/network';
-import type { NamedRoute, Subject } from './subject';
+import type { Course, Streets } from './subject';
 
 const COMPASS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
 /** A heading is taken over this much road, so that a kerb's curve does not hide a turn. */
@@ -15,8 +15,8 @@ export class Turns {
   private readonly exits = new Map<number, number[]>();
 
   constructor(
-    private readonly subject: Subject,
-    private readonly route: NamedRoute,
+    private readonly subject: Streets,
+    private readonly route: Course,
   ) {
     const { tail } = subject.network;
     for (const arc of route.arcs) this.exits.set(tail[arc], []);
