@@ -1,0 +1,85 @@
+import type { LinearSolver } from '../linear/linear-program';
+import type { Effort } from '../search/effort';
+import { BestDesign } from './best-design';
+import { Carriers } from './carriers';
+import { CuttingPlanes, type Formulation } from './cutting-planes';
+import type { DesignProblem, Routes } from './problem';
+import { Relaxation, type Options } from './relaxation';
+import { wholeNetwork } from './subnetwork';
+
+export type DesignMethod = 'auto' | 'cutting-planes' | 'single-milp' | 'fictitious-play';
+
+export interface DesignOptions {
+  effort: Effort;
+  solver: LinearSolver;
+  method?: DesignMethod;
+  /** Stop once the bound is within this share of the value. */
+  gap?: number;
+  /** Designs to beat. On a tie the earlier stays. */
+  starts?: readonly Routes[];
+  /** Of fictitious play. */
+  rounds?: number;
+  onProgress?: (routes: Routes | undefined, bound: number) => void;
+}
+
+export interface DesignSolution {
+  routes?: Routes;
+  value: number;
+  /** Infinite if there is no design. */
+  bound: number;
+  proven: boolean;
+}
+
+const FORMULATIONS: Record<Exclude<DesignMethod, 'fictitious-play'>, Formulation> = {
+  auto: { worstCase: 'duals', carriers: 'cuts' },
+  'cutting-planes': { worstCase: 'cuts', carriers: 'cuts' },
+  'single-milp': { worstCase: 'duals', carriers: 'potentials' },
+};
+
+/** Route variables in the first and the largest master. Beyond that, HiGHS is slow to notice a time limit. */
+const FIRST_SIZE = 1500;
+const LARGEST_SIZE = 24_000;
+
+/** The shipments that reach no site, even with all of them open and no road banned. */
+export function strandedShipments(problem: DesignProblem): number[] {
+  const carriers = new Carriers(problem, wholeNetwork(problem)).choose();
+  return [...problem.shipments.keys()].filter((shipment) => carriers.cost(shipment) === Infinity);
+}
+
+/**
+ * Fictitious play gives designs, a bound, and a bound for each arc. The master then takes the arcs with the least
+ * bounds, and more of them each time, until those left out cannot matter.
+ */
+export function solveDesign(problem: DesignProblem, options: DesignOptions): DesignSolution {
+  const { effort, solver, method = 'auto', gap, starts = [], rounds = 200, onProgress } = options;
+  if (strandedShipments(problem).length > 0) return { value: Infinity, bound: Infinity, proven: true };
+  const best = new BestDesign(problem, gap, ({ routes, bound }) => onProgress?.(routes, bound));
+  for (const start of starts) best.offer(start);
+  const relaxation = new Relaxation(problem, best);
+  const isCertain = problem.shipmentBudget === 0 && problem.risk.raises.length === 0;
+  relaxation.play(isCertain ? 1 : rounds, effort);
+
+  if (method !== 'fictitious-play') {
+    const planes = new CuttingPlanes(problem, solver, FORMULATIONS[method], best, effort);
+    for (let size = FIRST_SIZE; size <= LARGEST_SIZE && !best.isGoodEnough; size *= 2) {
+      const narrowed = relaxation.narrow(effort);
+      if (!narrowed) break;
+      const { arcs, outside } = mostPromising(narrowed, size, best.routes);
+      planes.search(arcs, outside);
+      if (outside === Infinity) break;
+    }
+  }
+  const { routes, value, bound, isProven } = best;
+  return { routes, value, bound: isProven ? value : bound, proven: isProven };
+}
+
+/** About `size` arcs, with those of `routes`, and the least bound of the arcs left out. */
+function mostPromising(options: Options[], size: number, routes?: Routes): { arcs: number[][]; outside: number } {
+  const all = new Float64Array(options.reduce((count, { bounds }) => count + bounds.length, 0));
+  options.reduce((filled, { bounds }) => (all.set(bounds, filled), filled + bounds.length), 0);
+  const outside = all.sort()[size] ?? Infinity;
+  const arcs = options.map(({ arcs, bounds }, shipment) => [
+    ...new Set([...(routes?.[shipment] ?? []), ...arcs.filter((_, index) => bounds[index] < outside)]),
+  ]);
+  return { arcs, outside };
+}
