@@ -1,19 +1,18 @@
 // The library. Every export here is a promise to its users.
 import { resolve } from 'node:path';
-import { checked, checkedPlan, checkedSource } from './engine/arguments';
+import { checked, checkedAnyPlan, checkedSource } from './engine/arguments';
 import { entriesIn, solveBatch } from './engine/batch';
 import { failureOf } from './engine/failure';
 import { reportJob } from './engine/report-job';
 import { runReportJob } from './engine/run-report';
 import { loadNetwork } from './import/load';
-import { preparePlan } from './plan/criteria/families';
+import { answerPlan, sourceFor } from './plan/answer-plan';
 import { searchOrderedMonoid, type MonoidResult, type OrderedMonoid } from './plan/custom/custom-monoid';
 import { searchOrder, type OrderMethod, type PartialOrder } from './plan/custom/custom-order';
 import type { CustomResult, Trip } from './plan/custom/custom-trip';
 import type { PlanEntry } from './plan/plan-file';
-import type { Result, SolveProgress } from './plan/result';
-import type { Plan } from './plan/schema';
-import { solvePlan } from './plan/solve-plan';
+import type { AnyResult, Result, ResultOf, SolveProgress } from './plan/result';
+import type { AnyPlan, KindName, Plan, PlanOf } from './plan/schema';
 import type { ReportOptions, WrittenReport } from './report/options';
 import type { MonoidMethod } from './solve/stochastic/monoid-search';
 
@@ -24,8 +23,8 @@ export { InputError } from './network/input-error';
 export type { MonoidResult, OrderedMonoid } from './plan/custom/custom-monoid';
 export type { PartialOrder } from './plan/custom/custom-order';
 export type { CustomResult, Road, Trip } from './plan/custom/custom-trip';
-export type { Result, Route, SolveProgress } from './plan/result';
-export type { Plan } from './plan/schema';
+export type { AnyResult, Result, ResultOf, Route, SolveProgress } from './plan/result';
+export type { AnyPlan, Plan, PlanOf } from './plan/schema';
 export type { ReportOptions, WrittenReport } from './report/options';
 
 export interface SolveOptions {
@@ -37,21 +36,28 @@ export interface SolveOptions {
 }
 
 /** Loads a plan's network and solves the plan, in the calling thread. Throws `InputError` on bad input. */
-export async function solve(plan: Plan, { folder, ...options }: SolveOptions = {}): Promise<Result> {
-  const valid = checkedPlan(plan, folder);
-  const network = await loadNetwork(valid.network);
-  await preparePlan(network, valid);
-  return solvePlan(network, valid, options);
+export function solve(plan: Plan, options?: SolveOptions): Promise<Result>;
+export function solve<Kind extends KindName>(
+  plan: PlanOf<Kind> & { kind: Kind },
+  options?: SolveOptions,
+): Promise<ResultOf<Kind>>;
+export function solve(plan: AnyPlan, options?: SolveOptions): Promise<AnyResult>;
+export async function solve(plan: AnyPlan, { folder, ...options }: SolveOptions = {}): Promise<AnyResult> {
+  const valid = checkedAnyPlan(plan, folder);
+  const source = sourceFor(valid);
+  return answerPlan(source && (await loadNetwork(source)), valid, options);
 }
 
 /**
  * Solves plans, and the plans in JSON or JSONL files, in order. Each network loads once.
  * A bad plan gives a result with the status "error", and the rest go on.
  */
+export function solveAll(plans: Iterable<Plan | string>, options?: SolveOptions): AsyncGenerator<Result>;
+export function solveAll(plans: Iterable<AnyPlan | string>, options?: SolveOptions): AsyncGenerator<AnyResult>;
 export async function* solveAll(
-  plans: Iterable<Plan | string>,
+  plans: Iterable<AnyPlan | string>,
   { folder = '.', ...options }: SolveOptions = {},
-): AsyncGenerator<Result> {
+): AsyncGenerator<AnyResult> {
   const entries: PlanEntry[][] = [];
   for (const plan of plans) {
     const place = `plan ${entries.length + 1}`;
@@ -62,11 +68,11 @@ export async function* solveAll(
 
 /** Solves a plan and writes its report. The file's extension picks the format. Throws `InputError` on bad input. */
 export async function writeReport(
-  plan: Plan,
+  plan: AnyPlan,
   file: string,
   { folder = '.', onProgress, ...options }: ReportOptions & Omit<SolveOptions, 'geometry'> = {},
 ): Promise<WrittenReport> {
-  return runReportJob(await reportJob(checkedPlan(plan, folder), resolve(folder, file), options), { onProgress });
+  return runReportJob(await reportJob(checkedAnyPlan(plan, folder), resolve(folder, file), options), { onProgress });
 }
 
 /** One route for each weight that no other beats, under your own order. Refuses a method that its traits rule out. */
@@ -89,9 +95,9 @@ export async function solveMonoid<Weight>(
   return searchOrderedMonoid(await loadNetwork(checkedSource(valid.network, folder)), valid, monoid, method);
 }
 
-function entryOf(plan: Plan, place: string, folder: string): PlanEntry {
+function entryOf(plan: AnyPlan, place: string, folder: string): PlanEntry {
   try {
-    return { place, plan: checkedPlan(plan, folder) };
+    return { place, plan: checkedAnyPlan(plan, folder) };
   } catch (error) {
     return { place, error: `${place}: ${failureOf(error).message}` };
   }

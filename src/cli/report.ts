@@ -1,4 +1,4 @@
-import { checkedPlan } from '../engine/arguments';
+import { checkedAnyPlan } from '../engine/arguments';
 import { reportJob } from '../engine/report-job';
 import { runReportJob } from '../engine/run-report';
 import { InputError } from '../network/input-error';
@@ -13,7 +13,7 @@ export async function runReport(
   const entries = await readPlans(file);
   if (entries.length !== 1) throw new InputError(`${file} holds ${entries.length} plans, and a report covers one.`);
   if ('error' in entries[0]) throw new InputError(entries[0].error);
-  const job = await reportJob(checkedPlan(entries[0].plan), output, options);
+  const job = await reportJob(checkedAnyPlan(entries[0].plan), output, options);
   const { warnings } = await runReportJob(
     { ...job, checksum: entries[0].checksum },
     {

@@ -40,7 +40,7 @@ export function analysisCalls(
         const results: Result[] = [];
         for (const plan of checked('plans', given).map((plan) => checkedPlan(plan))) {
           const thread = (await networks.get(plan.network, signal)).sideThread('goals');
-          results.push(await thread.run('solve', plan, { signal, graceMs: GRACE_MS }));
+          results.push((await thread.run('solve', plan, { signal, graceMs: GRACE_MS })) as Result);
         }
         return results;
       }),

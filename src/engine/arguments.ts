@@ -4,12 +4,12 @@ import { z } from 'zod';
 import { networkSourceSchema, type NetworkSource } from '../import/source';
 import { InputError } from '../network/input-error';
 import { stressOptionsSchema } from '../plan/analysis/draws';
-import { checkPlan, fieldName } from '../plan/check';
-import { withScenarioPaths } from '../plan/criteria/scenarios/files';
+import { checkAnyPlan, checkPlan, fieldName } from '../plan/check';
 import { tripSchema } from '../plan/custom/custom-trip';
 import { resolveSource } from '../plan/plan-file';
+import { withPlanPaths, type Located } from '../plan/plan-paths';
 import { MOST_REFERENCES, referenceSchema } from '../plan/references/schema';
-import { planSchema, type Plan } from '../plan/schema';
+import { KIND_NAMES, kindSchema, planSchema, type AnyPlan, type Plan } from '../plan/schema';
 import { reportOptionsSchema } from '../report/options';
 
 const { network, vehicle, load, roads, assumptions, depart, timeZone } = planSchema.shape;
@@ -22,6 +22,8 @@ const SCHEMAS = {
   source: networkSourceSchema,
   context: z.object({ network, vehicle, load, roads, assumptions, depart, timeZone }),
   trip: tripSchema,
+  kind: z.enum(KIND_NAMES).nullish(),
+  kindPlan: kindSchema,
   file: z.string().min(1),
   request: z.number(),
   lane: z.enum(['import', 'solve', 'report', 'curve', 'stress', 'match', 'batch', 'goals']),
@@ -63,7 +65,10 @@ export function checkedSource(value: unknown, folder = '.'): NetworkSource {
   return resolveSource(source, folder);
 }
 
-export function checkedPlan(value: unknown, folder = '.'): Plan & { network: NetworkSource } {
-  const plan = withScenarioPaths(checkPlan(value), (path) => resolve(folder, path));
-  return { ...plan, network: checkedSource(plan.network, folder) };
+export function checkedPlan(value: unknown, folder = '.'): Located<Plan> {
+  return withPlanPaths(checkPlan(value), (path) => resolve(folder, path));
+}
+
+export function checkedAnyPlan(value: unknown, folder = '.'): Located<AnyPlan> {
+  return withPlanPaths(checkAnyPlan(value), (path) => resolve(folder, path));
 }

@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { writeAtomically } from '../network/write-atomically';
 import { analysisCalls } from './analysis-calls';
-import { checked, checkedPlan, checkedSource } from './arguments';
+import { checked, checkedAnyPlan, checkedSource } from './arguments';
 import { readBasemap } from './basemap';
 import { replyOf } from './failure';
 import { runFileTask } from './file-task';
@@ -15,7 +15,6 @@ import { reportJob } from './report-job';
 import { savePlan } from './save-plan';
 import { solveUntilCancelled } from './solve-request';
 
-const DEMO_PLAN = 'resources/examples/gothenburg.json';
 const REDRAW =
   "The network's files have changed, and this route follows the new ones. Open it again to redraw the map.";
 
@@ -82,13 +81,19 @@ export function serveEngine(link: Link, launch: Launch): void {
 
     savePlan: (plan, file) =>
       replyOf(async () => {
-        await savePlan(checkedPlan(plan), resolve(checked('file', file)), launch.uploads);
+        await savePlan(checkedAnyPlan(plan), resolve(checked('file', file)), launch.uploads);
         return null;
       }),
 
-    startingPoint: () => replyOf(() => runFileTask('startingPoint', launch.file ?? packagePath(DEMO_PLAN))),
+    startingPoint: () => replyOf(() => runFileTask('startingPoint', launch.file ?? examplePath())),
 
-    demo: () => replyOf(() => runFileTask('startingPoint', packagePath(DEMO_PLAN))),
+    demo: (kind) => replyOf(() => runFileTask('startingPoint', examplePath(checked('kind', kind)))),
+
+    withRows: (given) =>
+      replyOf(async () => {
+        const plan = checked('kindPlan', given);
+        return (await networks.get(checkedSource(plan.network))).inspector.run('withRows', plan);
+      }),
 
     readBasemap: (file, offset, length) =>
       replyOf(() => readBasemap(resolve(checked('file', file)), checked('offset', offset), checked('length', length))),
@@ -97,8 +102,8 @@ export function serveEngine(link: Link, launch: Launch): void {
       replyOf(() =>
         lanes.solve.run(async (signal) => {
           checked('request', request);
-          const plan = checkedPlan(given);
-          const loading = networks.get(plan.network, signal);
+          const plan = checkedAnyPlan(given);
+          const loading = networks.get(checkedSource(plan.network), signal);
           const result = await solveUntilCancelled(plan, loading, signal, (at) => tell('solveProgress', request, at));
           const used = await loading.catch(() => undefined);
           if (used && used.key === drawn?.key && used.stamp !== drawn.stamp) result.warnings.push(REDRAW);
@@ -109,9 +114,9 @@ export function serveEngine(link: Link, launch: Launch): void {
     writeReport: (plan, file, options) =>
       replyOf(() =>
         lanes.report.run(async (signal) => {
-          const job = await reportJob(checkedPlan(plan), file, options);
+          const job = await reportJob(checkedAnyPlan(plan), file, options);
           // A thread of its own, which cancelling simply ends. It writes nothing, so it leaves nothing behind.
-          const thread = (await networks.get(job.plan.network, signal)).newThread();
+          const thread = (await networks.get(checkedSource(job.plan.network), signal)).newThread();
           const { content, warnings } = await thread.run('report', job, { signal }).finally(() => thread.close());
           await writeAtomically(job.file, content);
           return { warnings };
@@ -142,4 +147,8 @@ export function serveEngine(link: Link, launch: Launch): void {
     for (const lane of Object.values(lanes)) lane.cancel();
     networks.close();
   });
+}
+
+function examplePath(kind?: string | null): string {
+  return packagePath(`resources/examples/gothenburg${kind ? `-${kind}` : ''}.json`);
 }

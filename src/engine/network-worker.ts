@@ -5,12 +5,13 @@ import type { Network, Point } from '../network/network';
 import { budgetCurve } from '../plan/analysis/budget-curve';
 import type { StressSettings } from '../plan/analysis/findings';
 import { stressTest } from '../plan/analysis/stress-test';
+import { answerPlan } from '../plan/answer-plan';
 import { solveTrip } from '../plan/batch/solve-trip';
 import type { Trip } from '../plan/batch/trip-table';
 import { preparePlan } from '../plan/criteria/families';
 import type { SolveProgress } from '../plan/result';
-import type { Plan, Reference } from '../plan/schema';
-import { solvePlan } from '../plan/solve-plan';
+import type { AnyPlan, KindPlan, Plan, Reference } from '../plan/schema';
+import { withRows } from '../plan/tables/read-rows';
 import { drawingOf } from './drawing';
 import type { RoadContext } from './protocol';
 import type { ReportJob } from './report-job';
@@ -21,10 +22,9 @@ import { summaryOf } from './summary';
 const network = workerData as Network;
 
 const tasks = {
-  async solve(plan: Plan, { cancelled, report }: TaskControl<SolveProgress>) {
-    await preparePlan(network, plan);
-    return solvePlan(network, plan, { geometry: true, cancelled, onProgress: report });
-  },
+  solve: (plan: AnyPlan, { cancelled, report }: TaskControl<SolveProgress>) =>
+    answerPlan(network, plan, { geometry: true, cancelled, onProgress: report }),
+  withRows: (plan: KindPlan) => withRows(plan, network),
   report: async ({ plan, request }: ReportJob) =>
     (await import('../report/render')).renderReport(network, plan, request),
   overview: () => ({ summary: summaryOf(network), drawing: drawingOf(network), checksum: checksumOf(network) }),

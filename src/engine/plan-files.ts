@@ -4,12 +4,12 @@ import { readStart } from '../import/files';
 import { InputError } from '../network/input-error';
 import { readPlans } from '../plan/plan-file';
 import { isProjectFile } from '../plan/project-file';
-import type { Plan } from '../plan/schema';
+import type { AnyPlan } from '../plan/schema';
 import type { StartingPoint } from './protocol';
 
 const START_BYTES = 8192;
 
-export async function readOnePlan(file: string): Promise<Plan> {
+export async function readOnePlan(file: string): Promise<AnyPlan> {
   const entries = await readPlans(file);
   if (entries.length !== 1) {
     const advice = 'The app opens one plan at a time; "hedgeway solve" takes a batch.';

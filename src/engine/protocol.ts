@@ -5,8 +5,8 @@ import type { Areas, Landmark, Point, Tags } from '../network/network';
 import type { BudgetCurve, StressSettings, StressTest } from '../plan/analysis/findings';
 import type { TripAnswer } from '../plan/batch/solve-trip';
 import type { Matches } from '../plan/matching/match-tracks';
-import type { Result, SolveProgress } from '../plan/result';
-import type { Plan, Reference } from '../plan/schema';
+import type { AnyResult, Result, SolveProgress } from '../plan/result';
+import type { AnyPlan, KindPlan, Plan, Reference } from '../plan/schema';
 import type { ReportOptions, WrittenReport } from '../report/options';
 import type { Table } from '../report/table';
 import type { MenuCommand, WindowState } from './commands';
@@ -16,10 +16,11 @@ export type { Preview } from '../import/reader';
 export { AREA_KINDS, type Areas, type Landmark, type Point } from '../network/network';
 export { ROAD_CLASSES, type RoadClass } from '../network/road-class';
 export type * from '../plan/analysis/findings';
+export { KIND_STATUSES } from '../plan/kinds/statuses';
 export type * from '../plan/result';
 export { plainReason, resultIn, sentenceIn, shownUnit, withoutFieldNames, type UnitSystem } from '../plan/shown-units';
 export { capitalised, SHARE } from '../plan/wording';
-export { REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABLES } from '../report/options';
+export { KIND_TABLES, REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABLES } from '../report/options';
 export type { ReportOptions, WrittenReport } from '../report/options';
 export type { Obstacle } from '../roads/trip';
 export { COMMANDS, type Command, type MenuCommand, type WindowState } from './commands';
@@ -85,7 +86,7 @@ export interface OpenedNetwork {
 }
 
 /** A project is named by its file, for `openProject`. */
-export type StartingPoint = { project: string } | { plan: Plan } | { source: NetworkSource };
+export type StartingPoint = { project: string } | { plan: AnyPlan } | { source: NetworkSource };
 
 /** The parts of a plan that decide what a road means to the truck. */
 export type RoadContext = Pick<Plan, 'network' | 'vehicle' | 'load' | 'roads' | 'assumptions' | 'depart' | 'timeZone'>;
@@ -108,18 +109,21 @@ export interface EngineCalls extends ProjectCalls, AnalysisCalls {
   /** Writes the network in the fast-loading format. */
   saveNetwork(source: NetworkSource, file: string): Promise<Reply<null>>;
   /** Reads a plan file and makes its paths absolute. */
-  readPlan(file: string): Promise<Reply<Plan>>;
+  readPlan(file: string): Promise<Reply<AnyPlan>>;
   /** Writes a plan file that `readPlan` and the command line read. */
-  savePlan(plan: Plan, file: string): Promise<Reply<null>>;
+  savePlan(plan: AnyPlan, file: string): Promise<Reply<null>>;
   /** What to show at start-up: the file given on the command line, or else the demo. */
   startingPoint(): Promise<Reply<StartingPoint>>;
-  demo(): Promise<Reply<StartingPoint>>;
+  /** The example of a kind of plan, or else of a route. */
+  demo(kind?: KindPlan['kind'] | null): Promise<Reply<StartingPoint>>;
+  /** The plan, which may be unfinished, with the rows of each table that it names in place of the table's path. */
+  withRows(plan: KindPlan): Promise<Reply<{ plan: KindPlan; warnings: string[] }>>;
   /** A range of bytes from a PMTiles file. */
   readBasemap(file: string, offset: number, length: number): Promise<Reply<Uint8Array>>;
   /** Routes come with their geometry. `request` is repeated in the progress reports. */
-  solve(plan: Plan, request: number): Promise<Reply<Result>>;
+  solve(plan: AnyPlan, request: number): Promise<Reply<AnyResult>>;
   /** Solves the plan apart from `solve`, and writes its report. Once cancelled, it leaves the file as it was. */
-  writeReport(plan: Plan, file: string, options?: ReportOptions): Promise<Reply<WrittenReport>>;
+  writeReport(plan: AnyPlan, file: string, options?: ReportOptions): Promise<Reply<WrittenReport>>;
   /** A cancelled solve still answers, with its best route so far. */
   cancel(lane: Lane): Promise<Reply<null>>;
   /** The road nearest to a point. */

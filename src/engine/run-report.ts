@@ -1,6 +1,7 @@
 import { loadNetwork } from '../import/load';
 import type { ReadProgress } from '../import/reader';
 import { writeAtomically } from '../network/write-atomically';
+import { sourceFor } from '../plan/answer-plan';
 import { networkWarnings } from '../plan/project-file';
 import type { SolveProgress } from '../plan/result';
 import type { WrittenReport } from '../report/options';
@@ -11,7 +12,8 @@ export async function runReportJob(
   { plan, request, file, checksum }: ReportJob & { checksum?: string },
   { onRead, onProgress }: { onRead?: ReadProgress; onProgress?: (progress: SolveProgress) => void },
 ): Promise<WrittenReport> {
-  const network = await loadNetwork(plan.network, onRead);
+  const source = sourceFor(plan);
+  const network = source && (await loadNetwork(source, onRead));
   const { renderReport } = await import('../report/render');
   const { content, warnings } = await renderReport(network, plan, request, { onProgress });
   await writeAtomically(file, content);

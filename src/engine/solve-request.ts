@@ -1,5 +1,6 @@
-import type { Result, SolveProgress } from '../plan/result';
-import type { Plan } from '../plan/schema';
+import { STOP_REASONS } from '../plan/no-route';
+import type { AnyResult, SolveProgress } from '../plan/result';
+import { isKindPlan, type AnyPlan } from '../plan/schema';
 import { errorResult } from '../plan/solve-plan';
 import { Cancelled } from './failure';
 import type { LoadedNetwork } from './network-store';
@@ -9,26 +10,28 @@ const GRACE_MS = 3000;
 
 /** Solves in the network's warm thread. Once cancelled it still answers, with the best route so far. */
 export async function solveUntilCancelled(
-  plan: Plan,
+  plan: AnyPlan,
   loading: Promise<LoadedNetwork>,
   signal: AbortSignal,
   report: (progress: SolveProgress) => void,
-): Promise<Result> {
+): Promise<AnyResult> {
   let latest: SolveProgress = { elapsedMs: 0, bound: null };
   const onProgress = (progress: SolveProgress): void => {
-    latest = { ...progress, route: progress.route ?? latest.route };
+    latest = { ...progress, route: progress.route ?? latest.route, best: progress.best ?? latest.best };
     if (!signal.aborted) report(progress);
   };
   try {
     return await (await loading).solver.run('solve', plan, { signal, graceMs: GRACE_MS, onProgress });
   } catch (error) {
-    if (error instanceof Cancelled && signal.aborted) return stoppedResult(latest);
+    const hasAnswer = latest.best !== undefined || !isKindPlan(plan);
+    if (error instanceof Cancelled && signal.aborted && hasAnswer) return stoppedResult(latest);
     throw error;
   }
 }
 
 /** The answer of a solve that was ended before it could give its own. */
-function stoppedResult({ route, bound, elapsedMs }: SolveProgress): Result {
+function stoppedResult({ route, best, bound, elapsedMs }: SolveProgress): AnyResult {
+  if (best) return { ...best, bound, reason: STOP_REASONS.cancelled, solveMs: elapsedMs };
   const before = route ? 'it had proved this route best' : 'it had found a route';
   return {
     ...errorResult(`The search was cancelled before ${before}.`),

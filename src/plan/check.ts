@@ -1,8 +1,10 @@
 import type { z } from 'zod';
 import { InputError } from '../network/input-error';
-import { familyOf } from './criteria/families';
 import { sourceFaults } from './criteria/scenarios/source';
-import { draftSchema, planSchema, type Draft, type Objective, type Plan, type Sum } from './schema';
+import { kindOf } from './kinds/registry';
+import { quantityFaults, sumFaults } from './quantity-faults';
+import { draftSchema, isKindPlan, kindSchema, KIND_NAMES, planSchema } from './schema';
+import type { AnyDraft, AnyPlan, Plan } from './schema';
 
 export type FieldPath = readonly PropertyKey[];
 
@@ -14,19 +16,40 @@ export function fieldName(path: FieldPath): string {
 }
 
 /** The plan, if it is well formed. Otherwise an `InputError` names each faulty field. */
+export function checkAnyPlan(value: unknown): AnyPlan {
+  const plan = parsed(namesOtherKind(value) ? kindSchema : planSchema, value);
+  if (!isKindPlan(plan)) return refuse(ruleFaults(plan)) ?? plan;
+  const kind = kindOf(plan);
+  const lacksNetwork = !plan.network && (kind.usesNetwork?.(plan) ?? true);
+  return refuse(lacksNetwork ? ['network: this field is missing.'] : kind.faults(plan)) ?? plan;
+}
+
+/** The same, for what can be done only with a single trip. */
 export function checkPlan(value: unknown): Plan {
-  const parsed = planSchema.safeParse(value, { reportInput: true });
-  const faults = parsed.success ? ruleFaults(parsed.data) : parsed.error.issues.flatMap((issue) => describe(issue, []));
-  if (parsed.success && faults.length === 0) return parsed.data;
-  throw new InputError(faults.slice(0, 5).join(' '));
+  const plan = checkAnyPlan(value);
+  if (isKindPlan(plan)) throw new InputError(`kind: this takes the plan of one route, not a "${plan.kind}" plan.`);
+  return plan;
 }
 
 /** Work in progress needs only the form of a plan: its ends may be missing, and its fields may disagree. */
-export function checkDraft(value: unknown): Draft {
-  const parsed = draftSchema.safeParse(value, { reportInput: true });
-  if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.flatMap((issue) => describe(issue, []));
-  throw new InputError(faults.slice(0, 5).join(' '));
+export function checkDraft(value: unknown): AnyDraft {
+  return parsed(namesOtherKind(value) ? kindSchema : draftSchema, value);
+}
+
+function namesOtherKind(value: unknown): boolean {
+  const kind = (value as { kind?: unknown } | null)?.kind ?? 'route';
+  if (kind === 'route') return false;
+  if (KIND_NAMES.some((name) => name === kind)) return true;
+  throw new InputError(`kind: expected one of ${['route', ...KIND_NAMES].map((name) => `"${name}"`).join(', ')}.`);
+}
+
+function parsed<Schema extends z.ZodType>(schema: Schema, value: unknown): z.infer<Schema> {
+  const { data, error } = schema.safeParse(value, { reportInput: true });
+  return refuse(error?.issues.flatMap((issue) => describe(issue, [])) ?? []) ?? data!;
+}
+
+function refuse(faults: readonly string[]): undefined {
+  if (faults.length > 0) throw new InputError(faults.slice(0, 5).join(' '));
 }
 
 function describe(issue: z.core.$ZodIssue, parent: FieldPath): string[] {
@@ -70,33 +93,4 @@ function ruleFaults(plan: Plan): string[] {
     if ((limit.min ?? -Infinity) > (limit.max ?? Infinity)) faults.push(`${field}: min is above max.`);
   });
   return faults;
-}
-
-function quantityFaults(quantity: Objective, field: string): string[] {
-  if ('criterion' in quantity) return familyOf(quantity).faults(quantity, field);
-  if ('of' in quantity) return sumFaults(quantity, field);
-  const faults = quantity.product.flatMap((factor, index) => {
-    const factorField = `${field}.product[${index}]`;
-    if (factor.confidence !== undefined) return `${factorField}.confidence: the factors of a product take a budget.`;
-    if (!factor.budgetOf && !Number.isInteger(factor.budget ?? 0)) {
-      return `${factorField}.budget: the factors of a product take whole counts of arcs, or budgetOf.`;
-    }
-    return sumFaults(factor, factorField);
-  });
-  const [first, second] = quantity.product;
-  if (first.deviation && second.deviation && first.budgetOf?.toLowerCase() !== second.budgetOf?.toLowerCase()) {
-    faults.push(`${field}.product: both budgets must count arcs, or both have the same budgetOf.`);
-  }
-  return faults;
-}
-
-function sumFaults({ deviation, budget, budgetOf, confidence }: Sum, field: string): string[] {
-  const isBudgeted = budget !== undefined || confidence !== undefined;
-  if (budget !== undefined && confidence !== undefined)
-    return [`${field}: give either budget or confidence, not both.`];
-  if (budgetOf && budget === undefined) return [`${field}.budgetOf: it needs a budget.`];
-  if (deviation && !isBudgeted) return [`${field}.deviation: it needs a budget or a confidence.`];
-  if (isBudgeted && !deviation)
-    return [`${field}.deviation: this field is missing. Give a column, or a share such as "25%".`];
-  return [];
 }

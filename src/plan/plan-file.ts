@@ -5,12 +5,13 @@ import { withPaths } from '../import/source';
 import { decodeText } from '../import/text/decode';
 import { parseJson } from '../import/text/json';
 import { InputError } from '../network/input-error';
-import { checkPlan } from './check';
-import { isProjectFile, readProject, withPlanPaths } from './project-file';
-import type { NetworkSource, Plan } from './schema';
+import { checkAnyPlan } from './check';
+import { withPlanPaths } from './plan-paths';
+import { isProjectFile, readProject } from './project-file';
+import type { AnyPlan, NetworkSource, Plan } from './schema';
 
 /** A plan, or why it is not one. `place` names its file and, in a batch, its line. A project has a `checksum`. */
-export type PlanEntry = { place: string } & ({ plan: Plan; checksum?: string } | { error: string });
+export type PlanEntry = { place: string } & ({ plan: AnyPlan; checksum?: string } | { error: string });
 
 const MAX_PLAN_BYTES = 256 * MEGABYTE;
 
@@ -36,7 +37,7 @@ function readEntry(text: string, file: string, place: string, firstLine: number)
     const value = parseJson(text, file, firstLine);
     prefix = `${place}: `;
     const folder = dirname(resolve(file));
-    return { place, plan: withPlanPaths(checkPlan(value), (path) => resolve(folder, path)) };
+    return { place, plan: withPlanPaths(checkAnyPlan(value), (path) => resolve(folder, path)) };
   } catch (error) {
     return { place, error: prefix + inputMessage(error) };
   }
@@ -47,7 +48,7 @@ async function projectEntry(place: string): Promise<PlanEntry> {
   try {
     const { plan, checksum, missing } = await readProject(place);
     prefix = `${place}: `;
-    if (missing.length === 0) return { place, plan: checkPlan(plan), checksum };
+    if (missing.length === 0) return { place, plan: checkAnyPlan(plan), checksum };
     const advice = 'Put it beside the project, or open the project in the app to locate it.';
     return { place, error: `${prefix}${missing[0]} is missing. ${advice}` };
   } catch (error) {

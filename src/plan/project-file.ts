@@ -4,18 +4,17 @@ import { dirname, isAbsolute, join, parse, relative, resolve, sep, win32 } from 
 import { z } from 'zod';
 import { readBytes } from '../import/files';
 import { MEGABYTE } from '../import/limits';
-import { withPaths } from '../import/source';
 import { decodeText } from '../import/text/decode';
 import { parseJson } from '../import/text/json';
 import { checksumOf } from '../network/checksum';
 import { InputError } from '../network/input-error';
 import type { Network } from '../network/network';
 import { checkDraft } from './check';
-import { withScenarioPaths } from './criteria/scenarios/files';
-import type { Draft, NetworkSource, Plan } from './schema';
+import { pathsIn, withPlanPaths } from './plan-paths';
+import { isKindPlan, type AnyDraft, type Plan } from './schema';
 
 export interface Project {
-  plan: Draft;
+  plan: AnyDraft & Pick<Plan, 'network'>;
   checksum: string;
 }
 
@@ -25,7 +24,8 @@ export interface FoundProject extends Project {
 }
 
 const FORMAT = 'hedgeway-project';
-const VERSION = 1;
+/** Version 2 may hold any kind of plan. A route is still saved as version 1, which every release opens. */
+const VERSION = 2;
 const MAX_PROJECT_BYTES = 64 * MEGABYTE;
 
 const header = z.looseObject({ format: z.literal(FORMAT), version: z.int().min(1) });
@@ -37,7 +37,7 @@ export function isProjectFile(file: string): boolean {
 
 /** What a project file holds. `named` gives the name under which each path is stored. */
 export function storedProject({ plan, checksum }: Project, named: (path: string) => string): object {
-  return { format: FORMAT, version: VERSION, checksum, plan: withPlanPaths(plan, named) };
+  return { format: FORMAT, version: isKindPlan(plan) ? VERSION : 1, checksum, plan: withPlanPaths(plan, named) };
 }
 
 /** The inverse of `storedProject`, with the paths left as they are stored. */
@@ -51,10 +51,17 @@ export function projectFrom(value: unknown, file: string): Project {
   const stored = body.safeParse(value);
   if (!stored.success) throw new InputError(`${file} is damaged: it must hold a checksum, a plan and nothing else.`);
   try {
-    return { plan: checkDraft(stored.data.plan), checksum: stored.data.checksum };
+    return { plan: projectPlan(stored.data.plan), checksum: stored.data.checksum };
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
   }
+}
+
+/** Every project is on a network, even where its plan has no use for one. */
+export function projectPlan(value: unknown): Project['plan'] {
+  const plan = checkDraft(value);
+  if (!plan.network) throw new InputError('network: this field is missing.');
+  return { ...plan, network: plan.network };
 }
 
 export async function readProject(file: string): Promise<FoundProject> {
@@ -63,8 +70,8 @@ export async function readProject(file: string): Promise<FoundProject> {
 }
 
 /** What to say when a project is solved on another network than the one it was saved on. */
-export function networkWarnings(network: Network, checksum: string | undefined): string[] {
-  if (!checksum || checksum === checksumOf(network)) return [];
+export function networkWarnings(network: Network | undefined, checksum: string | undefined): string[] {
+  if (!network || !checksum || checksum === checksumOf(network)) return [];
   return [`${network.about.file} is not the network that this project was saved on, so the route may differ.`];
 }
 
@@ -105,19 +112,4 @@ export function lastName(path: string): string {
 export function pathFrom(folder: string, path: string): string {
   const way = relative(folder, path);
   return isAbsolute(way) ? path : way.split(sep).join('/') || '.';
-}
-
-/** The plan with `change` applied to the path of every file that it names. */
-export function withPlanPaths<Given extends Draft>(
-  plan: Given,
-  change: (path: string) => string,
-): Given & { network: NetworkSource } {
-  const network = withPaths(typeof plan.network === 'string' ? { file: plan.network } : plan.network, change);
-  return { ...withScenarioPaths(plan as Given & Plan, change), network };
-}
-
-export function pathsIn(plan: Draft): string[] {
-  const paths = new Set<string>();
-  withPlanPaths(plan, (path) => (paths.add(path), path));
-  return [...paths];
 }

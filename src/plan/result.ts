@@ -2,8 +2,12 @@
 import type { Point } from '../network/network';
 import type { Site } from '../roads/model/sites';
 import type { Obstacle, Step } from '../roads/trip';
+import type { KindResult } from './kinds/result';
 
+export type * from './kinds/result';
 export type { Site };
+
+export type AnyResult = Result | KindResult;
 
 /** `feasible` is a route not proven best; `unknown` is a search stopped before it had a route. */
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unbounded' | 'unknown' | 'error';
@@ -196,4 +200,6 @@ export interface SolveProgress {
   bound: number | null;
   /** The best route so far. */
   route?: Route;
+  /** For the other kinds of plan: the best answer so far, each time it changes. */
+  best?: KindResult;
 }

@@ -1,10 +1,10 @@
 // The plan format. The app, the command line and saved projects all check plans against this one schema.
 import { z } from 'zod';
-import { networkSourceSchema } from '../import/source';
-import { roadEditsSchema } from '../roads/edits';
-import { loadSchema, vehicleSchema } from '../roads/truck';
 import { derivedColumn } from './criteria/scenarios/source';
 import { CRITERION_METHODS, criterionLimit, criterionQuantity } from './criteria/schema';
+import { amount, column, departureFields, effortFields, moment, network, place } from './fields';
+import { productFields, quantity, roadFields, sum, sumFields } from './fields';
+import type { KindPlan } from './kinds/schema';
 import { MOST_REFERENCES, referenceSchema } from './references/schema';
 
 export { FIELD_ROLES, type FieldRole, type NetworkSource } from '../import/source';
@@ -21,6 +21,7 @@ export {
   type CriterionQuantity,
   type IntervalQuantity,
 } from './criteria/schema';
+export * from './kinds/schema';
 export { MOST_REFERENCES, referenceOf, routesToTest, withReferences, type Reference } from './references/schema';
 
 export const METHODS = [
@@ -46,29 +47,6 @@ export const METHODS = [
   ...CRITERION_METHODS,
 ] as const;
 
-const column = z.string().min(1);
-const amount = z.number().min(0);
-
-/** A node id, or [longitude, latitude]. */
-const place = z.union([z.string().min(1), z.int(), z.tuple([z.number(), z.number()])], {
-  error: 'expected a node id or [longitude, latitude]',
-});
-
-/** A number on the clock or, after a dated departure, a local time such as "2027-03-02T09:30" or "09:30". */
-const moment = z.union([z.number(), z.string().min(1)], { error: 'expected a number or a local time' });
-
-const sumFields = {
-  of: column,
-  /** A column, or a share of the nominal value such as "25%". */
-  deviation: column.optional(),
-  budget: amount.optional(),
-  /** The budget is an amount of this column, not a count of arcs. */
-  budgetOf: column.optional(),
-  confidence: z.number().gt(0).lt(1).optional(),
-};
-const sum = z.strictObject(sumFields);
-const productFields = { product: z.tuple([sum, sum]) };
-const quantity = z.union([sum, z.strictObject(productFields)]);
 const objective = z.union([...quantity.options, ...criterionQuantity.options]);
 
 const boundFields = { max: z.number().optional(), min: z.number().optional() };
@@ -100,7 +78,7 @@ const window = z.strictObject(windowFields);
 export const planSchema = z.strictObject({
   kind: z.literal('route').optional(),
   name: z.string().optional(),
-  network: z.union([z.string().min(1), networkSourceSchema]),
+  network,
   from: place,
   to: place,
   via: z
@@ -129,18 +107,13 @@ export const planSchema = z.strictObject({
     .max(100)
     .optional(),
   clock: sum.optional(),
-  depart: moment.optional(),
-  timeZone: z.string().optional(),
+  ...departureFields,
   /** These bind only if the route passes there. Several at one place are alternatives. */
   windows: z.array(z.strictObject({ at: place, ...windowFields })).optional(),
   /** A price is added to the objective for each unit of the clock spent waiting. */
   waiting: z.union([z.enum(['free', 'forbidden']), z.strictObject({ price: amount })]).optional(),
   breaks: z.enum(['eu', 'us']).optional(),
-  vehicle: vehicleSchema.optional(),
-  load: z.union([loadSchema, z.array(loadSchema)]).optional(),
-  roads: roadEditsSchema.optional(),
-  /** Values in place of the defaults of the delay and risk model, by key. */
-  assumptions: z.record(z.string(), amount).optional(),
+  ...roadFields,
   alternatives: z.int().min(1).max(10_000).optional(),
   /** The largest share of any one better route that an alternative may also drive. */
   overlap: z.number().min(0).max(1).optional(),
@@ -162,10 +135,7 @@ export const planSchema = z.strictObject({
   references: z.array(referenceSchema).max(MOST_REFERENCES).optional(),
   revisits: z.boolean().optional(),
   method: z.enum(METHODS).optional(),
-  /** Seconds. */
-  timeLimit: z.number().positive().optional(),
-  /** Megabytes for one search. */
-  memoryLimit: z.number().positive().optional(),
+  ...effortFields,
 });
 
 export const draftSchema = planSchema.partial({ from: true, to: true });
@@ -173,6 +143,8 @@ export const draftSchema = planSchema.partial({ from: true, to: true });
 export type Plan = z.infer<typeof planSchema>;
 /** A plan whose ends may not have been chosen yet. */
 export type Draft = Omit<Plan, 'from' | 'to'> & Partial<Pick<Plan, 'from' | 'to'>>;
+export type AnyPlan = Plan | KindPlan;
+export type AnyDraft = Draft | KindPlan;
 export type Method = (typeof METHODS)[number];
 export type PlanPlace = z.infer<typeof place>;
 export type Moment = z.infer<typeof moment>;

@@ -1,5 +1,6 @@
 // What a planner can ask of a report. The window reads these lists through the protocol.
 import { z } from 'zod';
+import type { KindName } from '../plan/schema';
 
 /** `paged` formats have a layout and a paper size. `geographic` ones need a network with real coordinates. */
 export const REPORT_FORMATS = [
@@ -42,6 +43,11 @@ export const REPORT_TABLES = [
   'plan',
 ] as const;
 
+/** The tables of the other kinds of plan, besides the summary, the warnings and the plan. The first is the default. */
+export const KIND_TABLES = {
+  stock: ['deliveries', 'comparison'],
+} as const satisfies Record<KindName, readonly string[]>;
+
 export const REPORT_UNITS = ['metric', 'us'] as const;
 
 export const reportOptionsSchema = z.strictObject({
@@ -51,7 +57,7 @@ export const reportOptionsSchema = z.strictObject({
   paper: z.enum(REPORT_PAPERS.map(({ key }) => key)).optional(),
   units: z.enum(REPORT_UNITS).optional(),
   /** The one table that a CSV file holds. */
-  table: z.enum(REPORT_TABLES).optional(),
+  table: z.enum([...REPORT_TABLES, ...Object.values(KIND_TABLES).flat()]).optional(),
   /** Among alternatives or the routes of a trade-off: the one to report on, from 1. */
   route: z.int().min(1).optional(),
 });

@@ -1,10 +1,14 @@
 import { InputError } from '../network/input-error';
 import type { Network } from '../network/network';
 import { preparePlan } from '../plan/criteria/families';
-import type { Plan } from '../plan/schema';
+import { solveKind } from '../plan/kinds/solve-kind';
+import { isKindPlan, type AnyPlan, type Plan } from '../plan/schema';
 import { solvePlan, type SolveControls } from '../plan/solve-plan';
+import type { Contents } from './contents';
 import { documentOf } from './document/document';
-import { reportOf, type Report } from './model/report';
+import { kindContents } from './kinds/contents';
+import { geographyOf } from './model/geography';
+import { reportOf } from './model/report';
 import { Subject } from './model/subject';
 import { REPORT_FORMATS, REPORT_TABLES, type ReportRequest, type WrittenReport } from './options';
 import type { Table } from './table';
@@ -19,55 +23,72 @@ export interface RenderedReport extends WrittenReport {
   content: string | Uint8Array;
 }
 
+type Request = ReportRequest & { version: string };
+
 /** Solves a checked plan and gives its report. Nothing in it depends on the time, the machine or the user. */
 export async function renderReport(
-  network: Network,
-  plan: Plan,
-  request: ReportRequest & { version: string },
+  network: Network | undefined,
+  plan: AnyPlan,
+  request: Request,
   controls: SolveControls = {},
 ): Promise<RenderedReport> {
-  const { format, layout, paper, version } = request;
-  if (REPORT_FORMATS.find(({ key }) => key === format)!.geographic && !network.about.geographic) {
-    throw new InputError(`${network.about.file} has no longitudes and latitudes, which a .${format} file needs.`);
+  const { format, paper } = request;
+  if (REPORT_FORMATS.find(({ key }) => key === format)!.geographic && !network?.about.geographic) {
+    throw new InputError(
+      `${network?.about.file ?? 'This plan'} has no longitudes and latitudes, which a .${format} file needs.`,
+    );
   }
-  await preparePlan(network, plan);
-  const result = solvePlan(network, plan, { ...controls, geometry: true });
-  const report = reportOf(new Subject(network, plan, result, request), version);
-  if (format !== 'pdf') return { content: await contentOf(report, { ...request, format }), warnings: [] };
+  const drawn = { ...controls, geometry: true };
+  const contents = isKindPlan(plan)
+    ? kindContents(await solveKind(network, plan, drawn), request)
+    : await routeContents(network!, plan, request, drawn);
+  if (format !== 'pdf') return { content: await contentOf(contents, { ...request, format }), warnings: [] };
 
-  const document = documentOf(report, layout);
+  const document = contents.document([]);
   const warnings = fontWarnings(document);
-  const route = [...report.warnings.route, ...warnings];
-  const warned =
-    warnings.length > 0 ? documentOf({ ...report, warnings: { ...report.warnings, route } }, layout) : document;
-  return { content: await pdfOf(warned, paper), warnings };
+  return { content: await pdfOf(warnings.length > 0 ? contents.document(warnings) : document, paper), warnings };
+}
+
+async function routeContents(
+  network: Network,
+  plan: Plan,
+  request: Request,
+  controls: SolveControls,
+): Promise<Contents> {
+  await preparePlan(network, plan);
+  const report = reportOf(new Subject(network, plan, solvePlan(network, plan, controls), request), request.version);
+  const { tables, warnings } = report;
+  return {
+    document: (more) =>
+      documentOf({ ...report, warnings: { ...warnings, route: [...warnings.route, ...more] } }, request.layout),
+    tables: new Map(REPORT_TABLES.flatMap((name) => (tables[name] ? [[name, tables[name]]] : []))),
+    mainTable: tables.directions ?? tables.summary!,
+    geography: () => geographyOf(report),
+  };
 }
 
 function contentOf(
-  report: Report,
-  { format, layout, paper, table }: ReportRequest & { format: Exclude<ReportRequest['format'], 'pdf'> },
+  contents: Contents,
+  { format, paper, table }: ReportRequest & { format: Exclude<ReportRequest['format'], 'pdf'> },
 ): string | Promise<Uint8Array> {
   switch (format) {
     case 'html':
-      return htmlOf(documentOf(report, layout), paper);
+      return htmlOf(contents.document([]), paper);
     case 'xlsx':
-      return workbookOf(
-        REPORT_TABLES.flatMap((name) => report.tables[name] ?? []).filter(({ rows }) => rows.length > 0),
-      );
+      return workbookOf([...contents.tables.values()].filter(({ rows }) => rows.length > 0));
     case 'csv':
-      return csvOf(chosenTable(report, table));
+      return csvOf(chosenTable(contents, table));
     case 'geojson':
-      return geoJsonOf(report);
+      return geoJsonOf(contents.geography());
     case 'gpx':
-      return gpxOf(report);
+      return gpxOf(contents.geography());
     case 'kml':
-      return kmlOf(report);
+      return kmlOf(contents.geography());
   }
 }
 
-function chosenTable({ tables }: Report, name: ReportRequest['table']): Table {
-  const table = name ? tables[name] : (tables.directions ?? tables.summary);
+function chosenTable({ tables, mainTable }: Contents, name: ReportRequest['table']): Table {
+  const table = name ? tables.get(name) : mainTable;
   if (table) return table;
-  const present = REPORT_TABLES.filter((key) => tables[key]).join(', ');
-  throw new InputError(`table: this plan's report has no table "${name}". It has ${present}.`);
+  throw new InputError(`table: this plan's report has no table "${name}". It has ${[...tables.keys()].join(', ')}.`);
 }

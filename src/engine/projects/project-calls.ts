@@ -1,12 +1,11 @@
 import { basename, dirname, parse, resolve } from 'node:path';
-import { checkDraft } from '../../plan/check';
+import { pathsIn, withPlanPaths } from '../../plan/plan-paths';
 import {
   firstPresent,
   pathFrom,
-  pathsIn,
+  projectPlan,
   readProject,
   storedProject,
-  withPlanPaths,
   type FoundProject,
   type Project,
 } from '../../plan/project-file';
@@ -115,7 +114,7 @@ export function projectCalls(link: Pick<Link, 'onClose'>, uploads?: string, home
 
 function checkedProject(given: unknown): Project {
   const { plan, checksum } = checked('project', given);
-  return { plan: withPlanPaths(checkDraft(plan), (path) => resolve(path)), checksum };
+  return { plan: withPlanPaths(projectPlan(plan), (path) => resolve(path)), checksum };
 }
 
 async function withMissing(project: Project): Promise<FoundProject> {

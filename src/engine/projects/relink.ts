@@ -1,7 +1,8 @@
 // Finds the files of a project that are not where it says.
 import { dirname, join } from 'node:path';
 import { sourceOf } from '../../plan/plan-file';
-import { firstPresent, lastName, withPlanPaths, type FoundProject, type Project } from '../../plan/project-file';
+import { withPlanPaths } from '../../plan/plan-paths';
+import { firstPresent, lastName, type FoundProject, type Project } from '../../plan/project-file';
 import { packagePath } from '../package-path';
 import { pathsOf } from '../source-files';
 

@@ -1,11 +1,10 @@
 import { InputError } from '../../network/input-error';
-import type { Network, Point } from '../../network/network';
-import { nearestRoad } from '../../network/road-index';
-import { indexOfText } from '../../network/texts';
+import type { Network } from '../../network/network';
 import { preparePlan } from '../criteria/families';
 import type { Outcome, Route, Status } from '../result';
-import type { Moment, Plan, PlanPlace } from '../schema';
+import type { Moment, Plan } from '../schema';
 import { solvePlan } from '../solve-plan';
+import { placeIn } from '../tables/cells';
 import type { Trip } from './trip-table';
 
 /** What a table of results shows of a route. */
@@ -24,8 +23,6 @@ export interface TripAnswer {
   nominal?: RouteFigures;
 }
 
-const PAIR = /^[[(]?\s*(-?\d+(?:\.\d+)?)\s*(?:[,;]\s*|\s+)(-?\d+(?:\.\d+)?)\s*[\])]?$/;
-const NEAR_KILOMETRES = 5;
 /** Spreadsheets count days from 1900. As minutes after departure, such a number would quietly lift the deadline. */
 const LEAST_SERIAL_DATE = 30_000;
 
@@ -81,16 +78,6 @@ function departureOf({ depart: usual }: Plan, { depart }: Trip): Moment | undefi
   if (typeof depart !== 'string' || depart.includes('-')) return depart ?? usual;
   if (typeof usual === 'string') return `${usual.trim().slice(0, 10)}T${depart}`;
   throw new InputError(`the departure "${depart}" needs a date, here or in the plan.`);
-}
-
-/** Web maps put the latitude first. A pair is read that way only if the other way is off the network. */
-function placeIn(network: Network, place: string | Point): PlanPlace {
-  if (typeof place !== 'string' || indexOfText(network.nodeId, place) >= 0) return place;
-  const [, first, second] = PAIR.exec(place)?.map(Number) ?? [];
-  if (first === undefined) return place;
-  const isNear = (point: Point): boolean =>
-    Math.abs(point[1]) <= 90 && nearestRoad(network, point, undefined, NEAR_KILOMETRES) !== undefined;
-  return !isNear([first, second]) && isNear([second, first]) ? [second, first] : [first, second];
 }
 
 function figuresOf(route: Route | null | undefined): RouteFigures | undefined {

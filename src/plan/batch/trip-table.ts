@@ -1,13 +1,12 @@
 // A table of trips. A faulty row is kept, with its fault, so that the rest go on.
 import { MAX_TRIPS } from '../../import/limits';
-import { parseNumber } from '../../import/text/number-spelling';
 import { placeOf, readTable, type Table } from '../../import/text/table';
-import { quote, quoteSome } from '../../import/text/wording';
-import { columnKey } from '../../network/columns';
+import { quoteSome } from '../../import/text/wording';
 import { InputError } from '../../network/input-error';
 import type { Point } from '../../network/network';
-import { LOAD_PRESETS, VEHICLE_PRESETS, type Moment } from '../schema';
-import { momentReader } from './moments';
+import { VEHICLE_PRESETS, type Moment } from '../schema';
+import { axisHeading, degreesOf, findColumns, LATITUDE, loadOf, LONGITUDE, presetOf, readCell } from '../tables/cells';
+import { momentReader } from '../tables/moments';
 
 export interface Trip {
   /** Text is a node id or a pair of coordinates, as only the network can tell. */
@@ -24,15 +23,14 @@ export interface Trip {
 export type TripRow = { id: string; from: string; to: string; place: string } & ({ trip: Trip } | { error: string });
 
 const ENDS = { from: 'from|origin|start|source', to: 'to|destination|dest|end|target' };
-const axis = (end: string, names: string): string => `(${end})(${names})|(${names})(${end})`;
 const HEADINGS = {
   id: 'id|trip|tripid|name|tripname|ref|reference|order|orderid',
   from: `(${ENDS.from})(node)?(id)?`,
   to: `(${ENDS.to})(node)?(id)?`,
-  fromLongitude: axis(ENDS.from, 'lon|lng|long|longitude|x'),
-  fromLatitude: axis(ENDS.from, 'lat|latitude|y'),
-  toLongitude: axis(ENDS.to, 'lon|lng|long|longitude|x'),
-  toLatitude: axis(ENDS.to, 'lat|latitude|y'),
+  fromLongitude: axisHeading(ENDS.from, LONGITUDE),
+  fromLatitude: axisHeading(ENDS.from, LATITUDE),
+  toLongitude: axisHeading(ENDS.to, LONGITUDE),
+  toLatitude: axisHeading(ENDS.to, LATITUDE),
   depart: 'depart(ure)?(time)?|starttime',
   deadline: 'deadline|arriveby|latestarrival|due|close',
   vehicle: '(vehicle|truck)(preset|type)?',
@@ -41,12 +39,10 @@ const HEADINGS = {
 type Role = keyof typeof HEADINGS;
 type Columns = Partial<Record<Role, number>>;
 
-const NO_LOAD = { key: 'none', label: 'Not dangerous' };
-
 export async function readTrips(path: string): Promise<{ rows: TripRow[]; warnings: string[] }> {
-  const table = await readTable(path, { isHeader: (names) => hasEnds(columnsOf(names)) });
+  const table = await readTable(path, { isHeader: (names) => hasEnds(findColumns(names, HEADINGS)) });
   const { file, header } = table;
-  const columns = columnsOf(header);
+  const columns = findColumns(header, HEADINGS);
   if (!hasEnds(columns)) {
     throw new InputError(
       `${file} needs the columns "from" and "to", or "from_lon", "from_lat", "to_lon" and "to_lat". ` +
@@ -66,30 +62,13 @@ export async function readTrips(path: string): Promise<{ rows: TripRow[]; warnin
   };
 }
 
-function columnsOf(header: readonly string[]): Columns {
-  const keys = header.map((name) => columnKey(name.normalize('NFKC').replace(/[([].*[)\]]|[.:*]/g, '')));
-  const found = Object.entries(HEADINGS).map(([role, names]) => {
-    const pattern = new RegExp(`^(${names})$`);
-    return [role, keys.findIndex((key) => pattern.test(key))] as const;
-  });
-  return Object.fromEntries(found.filter(([, column]) => column >= 0));
-}
-
 function hasEnds(columns: Columns): boolean {
   return ['from', 'to'].every((end) => end in columns || (`${end}Longitude` in columns && `${end}Latitude` in columns));
 }
 
 function rowOf(table: Table, columns: Columns, row: number, momentOf: (text: string) => Moment): TripRow {
   const cell = (role: Role): string => table.rows[row][columns[role] ?? -1] ?? '';
-  function read<T>(role: Role, parse: (text: string) => T): T | undefined {
-    try {
-      return cell(role) === '' ? undefined : parse(cell(role));
-    } catch (error) {
-      throw error instanceof InputError
-        ? new InputError(`${placeOf(table, row, columns[role])}: ${error.message}`)
-        : error;
-    }
-  }
+  const read = <T>(role: Role, parse: (text: string) => T): T | undefined => readCell(table, row, columns[role], parse);
   const place = placeOf(table, row);
   // Beside coordinates, the text is the place's name.
   const endOf = (end: 'from' | 'to'): string | Point => {
@@ -109,26 +88,11 @@ function rowOf(table: Table, columns: Columns, row: number, momentOf: (text: str
       depart: read('depart', momentOf),
       deadline: read('deadline', momentOf),
       vehicle: read('vehicle', (text) => presetOf(text, VEHICLE_PRESETS)),
-      load: read('load', (text) => presetOf(text, [...LOAD_PRESETS, NO_LOAD])),
+      load: read('load', loadOf),
     };
     return { ...about, trip };
   } catch (error) {
     if (error instanceof InputError) return { ...about, error: error.message };
     throw error;
   }
-}
-
-/** Degrees are too few for thousands, so either mark is a decimal one. */
-function degreesOf(text: string): number {
-  const degrees = parseNumber(text.replace(',', '.').replace(/°$/, ''), '.');
-  if (Math.abs(degrees) <= 180) return degrees;
-  throw new InputError(`${quote(text)} is not a number of degrees.`);
-}
-
-function presetOf(text: string, presets: readonly { key: string; label: string }[]): string {
-  const preset = presets.find(({ key, label }) => [key, label].map(columnKey).includes(columnKey(text)));
-  if (preset) return preset.key;
-  throw new InputError(
-    `there is no preset ${quote(text)}. The presets are ${presets.map(({ key }) => key).join(', ')}.`,
-  );
 }

@@ -1,6 +1,7 @@
 // A document as a list of blocks, which the PDF sets in pages and the web page in one flow.
 import type { Scene } from '../drawing/scene';
 import type { Fact } from '../model/facts';
+import type { Provenance } from '../model/provenance';
 import type { KeyFigure, Verdict } from '../model/verdict';
 import type { Cell, Table, TableColumn } from '../table';
 import { numberText } from '../units';
@@ -16,10 +17,11 @@ export type Block =
   | { kind: 'values'; facts: Fact[]; continued: boolean }
   | { kind: 'table'; table: Table; large?: boolean }
   | { kind: 'chart'; description: string; scene: Scene }
-  /** On paper it takes the room that the rest of its page leaves. */
+  /** On the first page it takes the room that the rest leaves. */
   | { kind: 'map'; description: string; draw(height: number): Scene }
   /** Lines to write on. */
-  | { kind: 'blanks'; labels: string[] };
+  | { kind: 'blanks'; labels: string[] }
+  | { kind: 'newPage' };
 
 export interface Document {
   title: string;
@@ -51,4 +53,28 @@ export function listOf(items: string[]): Block[] {
 export function tableOr(table: Table | undefined, whenEmpty?: string): Block[] {
   if (table?.rows.length) return [{ kind: 'table', table }];
   return table && whenEmpty ? [{ kind: 'text', text: whenEmpty }] : [];
+}
+
+/** The first rows of a long table, and where to find the rest. */
+export function abridged(table: Table, most = 60): Block[] {
+  const left = table.rows.length - most;
+  const text = `The Excel workbook of this report lists ${left.toLocaleString('en')} more.`;
+  const shown: Block = { kind: 'table', table: { ...table, rows: table.rows.slice(0, most) } };
+  return left > 0 ? [shown, { kind: 'note', text }] : [shown];
+}
+
+export function documentFrom(
+  title: string,
+  kicker: string,
+  provenance: Provenance,
+  { front, body }: Pick<Document, 'front' | 'body'>,
+): Document {
+  const { version, network, plan } = provenance;
+  return {
+    title,
+    footer: `Hedgeway ${version}${network ? ` · network ${network.checksum.slice(0, 19)}` : ''}`,
+    front: [{ kind: 'title', kicker, text: title }, ...front],
+    body,
+    plan: `${JSON.stringify(plan, null, 2)}\n`,
+  };
 }

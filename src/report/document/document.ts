@@ -5,7 +5,7 @@ import { NOTICE, type Report } from '../model/report';
 import { scheduleTable } from '../model/schedule';
 import { keyFiguresOf } from '../model/verdict';
 import { REPORT_LAYOUTS, type ReportOptions } from '../options';
-import { listOf, tableOr, titled, type Block, type Document } from './blocks';
+import { documentFrom, listOf, tableOr, titled, type Block, type Document } from './blocks';
 import { sectionsOf } from './sections';
 
 /** A longer comparison would push the sign-off from the first page. */
@@ -14,14 +14,7 @@ const MOST_FRONT_ROWS = 8;
 export function documentOf(report: Report, layout: ReportOptions['layout'] = 'full'): Document {
   const { title, provenance } = report;
   const kicker = REPORT_LAYOUTS.find(({ key }) => key === layout)!.label;
-  const { front, body } = layout === 'driver' ? driverSheet(report) : fullReport(report);
-  return {
-    title,
-    footer: `Hedgeway ${provenance.version} · network ${provenance.network.checksum.slice(0, 19)}`,
-    front: [{ kind: 'title', kicker, text: title }, ...front],
-    body,
-    plan: `${JSON.stringify(provenance.plan, null, 2)}\n`,
-  };
+  return documentFrom(title, kicker, provenance, layout === 'driver' ? driverSheet(report) : fullReport(report));
 }
 
 function fullReport(report: Report): Pick<Document, 'front' | 'body'> {

@@ -14,7 +14,16 @@ export function pagesOf({ front, body }: Document, height: number): PlacedStrip[
   const mapHeight = Math.floor(Math.min(MAP_HEIGHTS.most, Math.max(MAP_HEIGHTS.least, spare)));
   // A front that runs over is followed at once by the rest.
   const parts = spare < MAP_HEIGHTS.least ? [[...front, ...body]] : [front, body];
-  return parts.flatMap((blocks) => paginate(setAll(blocks, mapHeight), height));
+  return parts.flatMap(splitAtNewPages).flatMap((blocks) => paginate(setAll(blocks, mapHeight), height));
+}
+
+function splitAtNewPages(blocks: Block[]): Block[][] {
+  const parts: Block[][] = [[]];
+  for (const block of blocks) {
+    if (block.kind === 'newPage') parts.push([]);
+    else parts.at(-1)!.push(block);
+  }
+  return parts;
 }
 
 function heightOf(strips: Strip[]): number {

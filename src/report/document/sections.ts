@@ -5,12 +5,12 @@ import type { Scene } from '../drawing/scene';
 import type { UsedAssumption } from '../model/assumptions';
 import { isUncertain } from '../model/comparison';
 import type { Fact } from '../model/facts';
+import type { Provenance } from '../model/provenance';
 import type { Report } from '../model/report';
 import type { Table } from '../table';
 import { numberText } from '../units';
-import { listOf, tableOr, titled, type Block } from './blocks';
+import { abridged, listOf, tableOr, titled, type Block } from './blocks';
 
-const MOST_PRINTED_ROWS = 60;
 const MOST_CHARTED_STOPS = 20;
 const LONGEST_PRINTED_PLAN = 6000;
 
@@ -31,7 +31,7 @@ export function sectionsOf(report: Report, comparison: Table | undefined): Block
     ['Comparison under 49 CFR 397.71', designation(report)],
     ['Tunnels, restrictions and overrides', restrictions(report)],
     ['Assumptions', [...listOf(report.estimates), ...assumptions(report.assumptions)]],
-    ['Proof and reproduction', record(report)],
+    ['Proof and reproduction', recordBlocks(report.record, report.provenance, warnings.network)],
   ];
   return sections.flatMap(([heading, blocks]) => titled('heading', heading, blocks));
 }
@@ -156,21 +156,15 @@ function assumptions(used: UsedAssumption[]): Block[] {
   });
 }
 
-function record({ record: facts, provenance, warnings }: Report): Block[] {
+export function recordBlocks(facts: Fact[], provenance: Provenance, networkNotes: string[]): Block[] {
   const plan = JSON.stringify(provenance.plan, null, 1).replace(/\n */g, ' ');
   const text =
-    'The plan is attached to this report as plan.json. Put it beside the network’s files and run ' +
-    '“hedgeway report plan.json -o report.pdf”. The same checksum shows that the network is the same.';
+    'The plan is attached to this report as plan.json. Put it beside the files that it names and run ' +
+    `“hedgeway report plan.json -o report.pdf”.${provenance.network ? ' The same checksum shows that the network is the same.' : ''}`;
   return [
     { kind: 'facts', facts },
-    ...titled('subheading', 'Notes from reading the network', listOf(warnings.network)),
+    ...titled('subheading', 'Notes from reading the network', listOf(networkNotes)),
     ...titled('subheading', 'The plan', [{ kind: 'preface', text }]),
     ...(plan.length <= LONGEST_PRINTED_PLAN ? [{ kind: 'code', text: plan } as const] : []),
   ];
-}
-
-function abridged(table: Table): Block[] {
-  const left = table.rows.length - MOST_PRINTED_ROWS;
-  const rest = left > 0 ? [note(`The Excel workbook of this report lists ${left.toLocaleString('en')} more.`)] : [];
-  return [{ kind: 'table', table: { ...table, rows: table.rows.slice(0, MOST_PRINTED_ROWS) } }, ...rest];
 }

@@ -31,6 +31,8 @@ const HAIRLINE = { stroke: COLOURS.hairline, width: 0.5 };
 
 export function stripsOf(block: Block, mapHeight: number): Strip[] {
   switch (block.kind) {
+    case 'newPage':
+      return [];
     case 'title':
       return [titleStrip(block.kicker, block.text)];
     case 'heading': {

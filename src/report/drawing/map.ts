@@ -2,22 +2,18 @@ import { nodePoint } from '../../network/geometry';
 import type { Point } from '../../network/network';
 import type { Report } from '../model/report';
 import { runsOf, type NamedRoute, type Subject } from '../model/subject';
-import { numberText } from '../units';
 import { BaseMap } from './base-map';
-import { shortened, textWidth } from './font';
+import { frameOf, furnitureOf, LEGEND_HEIGHT } from './furniture';
 import { Labeller } from './labeller';
-import { box, COLOURS, disc, legend, line, lineEntry, PAGE_WIDTH, polygon, ROUTE_PAINTS, rule, SMALL } from './scene';
-import type { LegendEntry, Paint, Scene, Shape } from './scene';
-import { roundStep } from './axis';
+import { COLOURS, line, lineEntry, polygon, ROUTE_PAINTS } from './scene';
+import type { LegendEntry, Paint, Scene } from './scene';
+import { badge, barredSymbol, EDGED, routeShapes, siteSymbol } from './symbols';
 import { Viewport } from './viewport';
 
-const LEGEND_HEIGHT = 18;
 const MOST_ALTERNATIVES = 20;
 const SMALL_SCHEMATIC = 150;
-const ARROW_SPACING = 70;
 const SETBACK = { stroke: '#f6c3c0', width: 9 };
 const AVOIDED: Paint = { stroke: COLOURS.danger, width: 0.9, dash: [2, 2] };
-const EDGED = { stroke: COLOURS.paper, width: 0.8 };
 
 /** A driver's map has the chosen route alone, with the numbers of its directions. */
 export function mapScene(report: Report, height: number, forDriver: boolean): Scene {
@@ -35,7 +31,7 @@ export function mapScene(report: Report, height: number, forDriver: boolean): Sc
   ];
   const view = new Viewport(network.about.geographic, shown, height - LEGEND_HEIGHT);
   const [base, labeller] = [new BaseMap(network, view), new Labeller(view)];
-  const furniture = furnitureOf(subject, view, labeller);
+  const furniture = furnitureOf(network.about, subject.units, view, labeller);
   const pins = places.flatMap(({ mark, point }) => {
     labeller.claim(view.point(point), 7.5, true);
     return badge(mark, view.point(point), 7, { fill: COLOURS.ink, ...EDGED }, COLOURS.paper);
@@ -86,43 +82,18 @@ export function mapScene(report: Report, height: number, forDriver: boolean): Sc
     ...avoided.map((area) => polygon(view.line(area.polygon), AVOIDED)),
     ...setbacks.map(({ step }) => line(view.line(chosen!.geometry[step]), SETBACK)),
     ...sites.flatMap(({ point }) => siteSymbol(view.point(point))),
-    ...routes.flatMap(({ role }, index) => routeShapes(lines[index], role)),
+    ...routes.flatMap(({ role }, index) => routeShapes(lines[index], ROUTE_PAINTS[role], role === 'chosen')),
     ...obstacles.flatMap((point) => barredSymbol(view.point(point))),
     ...labeller.labels,
     ...numbers,
     ...pins,
     ...furniture,
-    box([0, view.height], PAGE_WIDTH, LEGEND_HEIGHT + 1, { fill: COLOURS.paper }),
-    box([0.3, 0.3], PAGE_WIDTH - 0.6, view.height - 0.3, { stroke: COLOURS.rule, width: 0.6 }),
-    ...legend(
+    ...frameOf(
+      view,
       entries.filter((entry) => entry !== false),
-      [0, view.height + 11],
     ),
   ];
   return { height, shapes };
-}
-
-function routeShapes(points: Point[], role: NamedRoute['role']): Shape[] {
-  if (points.length < 2) return [];
-  const paint = ROUTE_PAINTS[role];
-  const casing = line(points, { stroke: COLOURS.paper, width: paint.width! + 1.4 });
-  return [casing, line(points, paint), ...(role === 'chosen' ? arrowsAlong(points) : [])];
-}
-
-function arrowsAlong(points: Point[]): Shape[] {
-  const arrows: Shape[] = [];
-  let due = ARROW_SPACING / 2;
-  points.slice(1).forEach(([endX, endY], index) => {
-    const [x, y] = points[index];
-    const length = Math.hypot(endX - x, endY - y);
-    const [cos, sin] = [(endX - x) / length, (endY - y) / length];
-    const at = (along: number, side: number): Point => [x + along * cos - side * sin, y + along * sin + side * cos];
-    for (; due < length; due += ARROW_SPACING) {
-      arrows.push(line([at(due - 1, -1.3), at(due + 0.8, 0), at(due - 1, 1.3)], EDGED));
-    }
-    due -= length;
-  });
-  return arrows;
 }
 
 /** The longest roads first, as they have the best claim to the room. */
@@ -134,65 +105,4 @@ function nameRoute(subject: Subject, { arcs, geometry }: NamedRoute, view: Viewp
     .map(([first, end]) => ({ name: names[first], points: view.line(geometry.slice(first, end).flat(), 3) }))
     .sort((a, b) => reach(b.points) - reach(a.points))
     .forEach(({ name, points }) => labeller.along(name, points, 10.5, { size: 7, colour: COLOURS.ink }));
-}
-
-function badge(text: string, [x, y]: Point, radius: number, paint: Paint, colour: string): Shape[] {
-  const size = radius * (text.length > 2 ? 0.9 : 1.25);
-  return [disc([x, y], radius, paint), { text, at: [x, y + size / 3], size, bold: true, colour, anchor: 'middle' }];
-}
-
-function siteSymbol([x, y]: Point): Shape[] {
-  return [
-    {
-      path: `M${x.toFixed(1)} ${(y - 2.8).toFixed(1)}l2.8 2.8l-2.8 2.8l-2.8 -2.8Z`,
-      fill: COLOURS.site,
-      ...EDGED,
-      width: 0.5,
-    },
-  ];
-}
-
-function barredSymbol([x, y]: Point): Shape[] {
-  return [
-    disc([x, y], 4, { fill: COLOURS.danger, ...EDGED }),
-    box([x - 2.4, y - 0.7], 4.8, 1.4, { fill: COLOURS.paper }),
-  ];
-}
-
-/** The scale, the north arrow and the credit. */
-function furnitureOf({ network: { about }, units }: Subject, view: Viewport, labeller: Labeller): Shape[] {
-  const bottom = view.height;
-  const plate = (left: number, width: number): Shape => {
-    labeller.reserveLine(
-      [left, left + width].map((x) => [x, bottom - 6]),
-      7,
-    );
-    return box([left, bottom - 12], width, 12, { fill: COLOURS.paper });
-  };
-  const note = (text: string): Shape[] => {
-    const style = { ...SMALL, size: 6.5 };
-    const short = shortened(text, 330, style);
-    const width = textWidth(short, style) + 8;
-    return [
-      plate(PAGE_WIDTH - width, width),
-      { text: short, at: [PAGE_WIDTH - 4, bottom - 3.8], anchor: 'end', ...style },
-    ];
-  };
-  if (!about.geographic) return note(['Schematic, not to scale', about.credit ?? []].flat().join('. '));
-
-  const unit = units.value(60 / view.pointsPerKilometre, 'km') > 0.5 ? 'km' : 'm';
-  const pointsPerUnit = view.pointsPerKilometre / units.value(unit === 'km' ? 1 : 1000, unit);
-  const distance = roundStep(40 / pointsPerUnit);
-  const [length, text] = [distance * pointsPerUnit, `${numberText(distance)} ${units.name(unit)}`];
-  const ink = { stroke: COLOURS.ink, width: 0.8 };
-  labeller.claim([PAGE_WIDTH - 13, 16], 10, true);
-  return [
-    plate(0, length + 14 + textWidth(text, SMALL)),
-    { path: `M6 ${bottom - 8}v4h${length.toFixed(1)}v-4`, ...ink },
-    { text, at: [length + 10, bottom - 3.5], ...SMALL, colour: COLOURS.ink },
-    { text: 'N', at: [PAGE_WIDTH - 13, 13], size: 7.5, bold: true, anchor: 'middle', halo: true },
-    rule([PAGE_WIDTH - 13, 18], [PAGE_WIDTH - 13, 28], ink),
-    { path: `M${PAGE_WIDTH - 13} 15l2.6 6h-5.2Z`, fill: COLOURS.ink },
-    ...note([about.credit ?? about.file, about.date?.slice(0, 10) ?? []].flat().join(', ')),
-  ];
 }

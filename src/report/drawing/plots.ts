@@ -11,6 +11,8 @@ import { COLOURS, disc, legend, line, lineEntry, PAGE_WIDTH, ROUTE_PAINTS, rule,
 import type { Scene, Shape } from './scene';
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [48, PAGE_WIDTH - 20, 20, 122];
+/** Where a plot has room for a legend. */
+export const PLOT_LEGEND: Point = [LEFT - 2, BOTTOM + 20];
 const MOST_NUMBERED = 20;
 const MOST_PLOTTED = 2000;
 
@@ -20,7 +22,7 @@ interface Frame {
   logarithmic?: boolean;
 }
 
-function plot(frame: Frame, points: Point[], draw: (place: (point: Point) => Point) => Shape[]): Scene {
+export function plot(frame: Frame, points: Point[], draw: (place: (point: Point) => Point) => Shape[]): Scene {
   const x = linearAxis(
     points.map(([value]) => value),
     LEFT,
@@ -51,7 +53,7 @@ function curves(frame: Frame, routes: NamedRoute[], lines: Point[][]): Scene {
     ...routes.map((route, index) => line(lines[index].map(place), paintOf(route))).reverse(),
     ...legend(
       routes.map((route) => lineEntry(route.name, paintOf(route))),
-      [LEFT - 2, BOTTOM + 20],
+      PLOT_LEGEND,
     ),
   ]);
 }

@@ -64,6 +64,20 @@ export const ROUTE_PAINTS: Record<NamedRoute['role'], Paint> = {
   alternative: { stroke: COLOURS.alternative, width: 1.3 },
 };
 
+/** For many lines of one standing, such as tours. They repeat. */
+export const SERIES_COLOURS = [
+  '#1a56c4',
+  '#c25a00',
+  '#14713f',
+  '#a3259b',
+  '#0b7f8c',
+  '#bf2233',
+  '#6b46c1',
+  '#7a6200',
+  '#4d5a6e',
+  '#c2407a',
+];
+
 export const SMALL: TextStyle = { size: 7.5, colour: COLOURS.soft };
 
 export const rounded = (value: number): number => Math.round(10 * value) / 10;

@@ -1,8 +1,11 @@
 // The plan in words: the trip, the truck, and what was asked.
-import { LOAD_PRESETS, VEHICLE_PRESETS, type Criterion, type Objective, type Sum } from '../../plan/schema';
+import type { Network } from '../../network/network';
 import { BREAK_RULES } from '../../plan/break-rules';
+import { LOAD_PRESETS, resolveLoads, resolveVehicle, VEHICLE_PRESETS } from '../../plan/schema';
+import type { Criterion, Objective, Plan, Sum } from '../../plan/schema';
+import { Timeline } from '../../plan/timeline';
 import { capitalised, listInWords } from '../../plan/wording';
-import { numberText } from '../units';
+import { numberText, type Units } from '../units';
 import { localText } from './schedule';
 import type { Subject } from './subject';
 
@@ -12,22 +15,33 @@ const LISTED_STOPS = 6;
 const CARRIAGE = { tank: 'in a tank', bulk: 'in bulk', packages: 'in packages' };
 
 export function tripFacts(subject: Subject): Fact[] {
-  const { places, plan, compiled } = subject;
+  const { places, plan, network, units } = subject;
   const stops = places.slice(1, -1).map(({ name, address }) => `${name} (${address})`);
   const more = stops.length > LISTED_STOPS ? [`${stops.length - LISTED_STOPS} more`] : [];
-  const departure = compiled.timeline.isDated && localText(compiled.timeline.local(0), 'cccc d LLLL yyyy, HH:mm');
   return stated([
     ['From', places[0].address],
     ['To', places.at(-1)!.address],
     ['Stops', listInWords([...stops.slice(0, LISTED_STOPS), ...more])],
-    ['Departure', departure ? departure + (plan.timeZone ? ` (${plan.timeZone})` : '') : ''],
-    ['Vehicle', vehicleText(subject)],
-    ['Load', loadText(subject)],
+    ...truckFacts(plan, network, units),
   ]);
 }
 
-function vehicleText({ compiled, units }: Subject): string {
-  const { vehicle } = compiled.request;
+export function truckFacts(
+  plan: Pick<Plan, 'vehicle' | 'load' | 'depart' | 'timeZone'>,
+  network: Network,
+  units: Units,
+): Fact[] {
+  const timeline = new Timeline(plan);
+  const departure = timeline.isDated && localText(timeline.local(0), 'cccc d LLLL yyyy, HH:mm');
+  return stated([
+    ['Departure', departure ? departure + (plan.timeZone ? ` (${plan.timeZone})` : '') : ''],
+    ['Vehicle', vehicleText(plan.vehicle, units)],
+    ['Load', loadText(plan.load) || (network.map ? 'No dangerous goods' : '')],
+  ]);
+}
+
+export function vehicleText(given: Plan['vehicle'], units: Units): string {
+  const vehicle = resolveVehicle(given);
   if (!vehicle) return '';
   const figure = (value: number | undefined, unit: string, words: string): string | false =>
     value !== undefined && `${units.amount(value, unit).replace(' ', '\u00a0')} ${words}`;
@@ -39,14 +53,14 @@ function vehicleText({ compiled, units }: Subject): string {
     figure(vehicle.weightRating, 't', 'rated'),
     figure(vehicle.axleLoad, 't', 'an axle'),
   ]);
-  const preset = VEHICLE_PRESETS.find(({ key }) => key === compiled.plan.vehicle?.preset?.toLowerCase());
+  const preset = VEHICLE_PRESETS.find(({ key }) => key === given?.preset?.toLowerCase());
   // A preset's label ends in figures that the plan may have changed.
   return preset ? `${preset.label.split(/,| \(/)[0]}: ${figures}` : figures;
 }
 
-function loadText({ compiled, network, plan }: Subject): string {
-  const given = [plan.load ?? []].flat();
-  const loads = compiled.request.loads.map((load, index) =>
+export function loadText(carried: Plan['load']): string {
+  const given = [carried ?? []].flat();
+  const loads = resolveLoads(carried).map((load, index) =>
     joined([
       LOAD_PRESETS.find(({ key }) => key === given[index].preset?.toLowerCase())?.label.split(
         / in (?=a |bulk|pack)/,
@@ -59,7 +73,7 @@ function loadText({ compiled, network, plan }: Subject): string {
       load.waterPolluting && 'water-polluting',
     ]),
   );
-  return capitalised(loads.join('; ')) || (network.map ? 'No dangerous goods' : '');
+  return capitalised(loads.join('; '));
 }
 
 /** What the plan asks for, and what it guards against. */

@@ -2,13 +2,12 @@
 import { withoutFieldNames } from '../../plan/shown-units';
 import type { TableName } from '../options';
 import { tableOf, type Table } from '../table';
-import { LONGEST_CELL } from '../writers/spreadsheet';
 import { assumptionsOf, assumptionsTable, estimatesOf, type UsedAssumption } from './assumptions';
 import { comparisonTable, measuresOf, routesTable, type Measure } from './comparison';
 import { directionsOf, directionsTable, type Direction } from './directions';
 import { exposureOf, peopleTable, sitesTable, type Exposure } from './exposure';
 import { questionFacts, stated, tripFacts, type Fact } from './facts';
-import { provenanceOf, type Provenance } from './provenance';
+import { planTable, provenanceFacts, provenanceOf, type Provenance } from './provenance';
 import { referencesTable } from './references';
 import { overridesTable, restrictionsTable, tunnelsTable } from './restrictions';
 import { designationTable, riskOf, stretchesTable, type RiskAlong } from './risk';
@@ -60,7 +59,7 @@ export function reportOf(subject: Subject, version: string): Report {
       objective: aims.map(({ label }) => label).join('; '),
       limits: limits.map(({ label, unit, role }) => `${label} ${role.toLowerCase()} ${units.name(unit)}`.trim()),
     }),
-    record: recordOf(subject, provenance),
+    record: stated([['Proof', proofOf(subject)], ['Method', result.method], ...provenanceFacts(network, provenance)]),
     measures,
     directions: chosen ? directionsOf(subject, chosen) : [],
     exposure: exposureOf(subject),
@@ -71,20 +70,6 @@ export function reportOf(subject: Subject, version: string): Report {
     provenance,
   };
   return { ...report, tables: tablesOf(report) };
-}
-
-function recordOf(subject: Subject, { network, version }: Provenance): Fact[] {
-  const { about, x, tail } = subject.network;
-  const size = `${x.length.toLocaleString('en')} nodes and ${tail.length.toLocaleString('en')} arcs`;
-  return stated([
-    ['Proof', proofOf(subject)],
-    ['Method', subject.result.method],
-    ['Network', `${network.file}: ${about.format}, ${size}`],
-    ['Data credit', network.credit ?? ''],
-    ['Data date', network.date ?? 'Not stated in the file'],
-    ['Checksum', network.checksum],
-    ['Made with', `Hedgeway ${version}`],
-  ]);
 }
 
 function tablesOf(report: Omit<Report, 'tables'>): Report['tables'] {
@@ -106,8 +91,6 @@ function tablesOf(report: Omit<Report, 'tables'>): Report['tables'] {
     ...each('Network', warnings.network),
     ...each('Estimate', report.estimates),
   ];
-  // A long plan runs on over several cells.
-  const planParts = JSON.stringify(report.provenance.plan).match(new RegExp(`.{1,${LONGEST_CELL >> 1}}`, 'gsu'))!;
   return {
     summary: tableOf('Summary', ['Item', 'Value'], summary),
     ...(measures.length > 0 && { comparison: comparisonTable(subject, measures) }),
@@ -124,10 +107,6 @@ function tablesOf(report: Omit<Report, 'tables'>): Report['tables'] {
     overrides: overridesTable(subject),
     warnings: tableOf('Warnings', ['About', 'Warning'], notes),
     ...(network.map && { assumptions: assumptionsTable(report.assumptions) }),
-    plan: tableOf(
-      'Plan',
-      ['Plan (JSON)'],
-      planParts.map((part) => [part]),
-    ),
+    plan: planTable(report.provenance),
   };
 }

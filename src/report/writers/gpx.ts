@@ -1,33 +1,41 @@
-// GPX 1.1. It holds the chosen route alone, so that a device cannot lead a driver along another.
+// GPX 1.1. It holds only the lines that are to be driven.
 import { InputError } from '../../network/input-error';
 import type { Point } from '../../network/network';
-import { NOTICE, type Report } from '../model/report';
-import { joined, position } from './features';
+import { position, type Geography, type Marker } from '../geography';
+import { NOTICE } from '../model/report';
 import { element, onLines, xmlDocument, type Content, type Markup } from './xml';
 
-export function gpxOf({ subject: { chosen, places }, title, verdict, directions, provenance }: Report): string {
-  if (!chosen) throw new InputError(`There is no route to write as GPX. ${verdict.title}. A PDF report says why.`);
+export function gpxOf({ title, verdict, provenance, lines, markers }: Geography): string {
+  const driven = lines.filter((line) => line.driven);
+  if (driven.length === 0)
+    throw new InputError(`There is no route to write as GPX. ${verdict}. A PDF report says why.`);
   const text = (name: string, content: string): Markup => element(name, {}, content);
   const point = (name: string, at: Point, ...children: Content[]): Markup => {
     const [lon, lat] = position(at).map((degrees) => degrees.toFixed(7));
     return element(name, { lat, lon }, children);
   };
-  const { credit } = provenance.network;
+  const credit = provenance.network?.credit;
   const metadata = [
     text('name', title),
     text('desc', NOTICE),
     credit && element('copyright', { author: credit }),
     element('extensions', {}, element('report', { xmlns: 'urn:hedgeway:report:1' }, JSON.stringify(provenance))),
   ];
-  const turns = directions.map(({ action, road, point: at }) =>
-    point('rtept', at, text('name', road), text('desc', action)),
-  );
-  const track = joined(chosen.geometry, places[0].point).map((at) => point('trkpt', at));
+  const labelled = (
+    tag: string,
+    { name, description, point: at }: Pick<Marker, 'name' | 'description' | 'point'>,
+  ): Markup => point(tag, at, text('name', name), text('desc', description));
+  const nameOf = (name: string): Markup => text('name', driven.length === 1 ? title : name);
   const parts = [
     element('metadata', {}, onLines(metadata)),
-    ...places.map(({ name, address, point: at }) => point('wpt', at, text('name', name), text('desc', address))),
-    element('rte', {}, text('name', title), onLines(turns)),
-    element('trk', {}, text('name', title), element('trkseg', {}, onLines(track))),
+    ...markers.filter(({ visited }) => visited).map((marker) => labelled('wpt', marker)),
+    ...driven.map(
+      ({ name, turns }) =>
+        turns && element('rte', {}, nameOf(name), onLines(turns.map((turn) => labelled('rtept', turn)))),
+    ),
+    ...driven.map(({ name, points }) =>
+      element('trk', {}, nameOf(name), element('trkseg', {}, onLines(points.map((at) => point('trkpt', at))))),
+    ),
   ];
   const attributes = {
     version: '1.1',

@@ -65,6 +65,8 @@ function markupOf(block: Block): Content {
         {},
         svgOf(block.kind === 'map' ? block.draw(MAP_HEIGHT) : block.scene, block.description),
       );
+    case 'newPage':
+      return element('div', { style: 'break-before: page; margin-top: 3em' }, '');
     case 'blanks':
       return element('div', { class: 'blanks' }, spans(block.labels));
   }

@@ -1,40 +1,42 @@
-// KML 2.2. Only the chosen route is switched on.
+// KML 2.2. Where some lines are to be driven, only those are switched on.
 import type { Point } from '../../network/network';
-import { ROUTE_PAINTS } from '../drawing/scene';
-import { NOTICE, type Report } from '../model/report';
-import { joined, markersOf, routesOf } from './features';
+import type { Paint } from '../drawing/scene';
+import { position, ringOf, type Geography } from '../geography';
+import { NOTICE } from '../model/report';
 import { element, onLines, sourceOf, xmlDocument, type Content, type Markup } from './xml';
-
-const FOLDERS = { place: 'Stops', site: 'Sensitive sites', restriction: 'Restrictions' };
 
 const tag = (name: string, ...children: Content[]): Markup => element(name, {}, children);
 const coordinates = (points: Point[]): Markup =>
-  tag('coordinates', points.map(([x, y]) => `${x.toFixed(7)},${y.toFixed(7)}`).join(' '));
+  tag(
+    'coordinates',
+    points
+      .map(position)
+      .map(([x, y]) => `${x.toFixed(7)},${y.toFixed(7)}`)
+      .join(' '),
+  );
 /** Viewers read a description as HTML, so its text is escaped twice. */
 const description = (text: string): Markup => tag('description', sourceOf(text));
 
-export function kmlOf(report: Report): string {
-  const { title, verdict, provenance, subject } = report;
-  const styles = Object.entries(ROUTE_PAINTS).map(([id, { stroke, width }]) => {
-    const colour = stroke!.replace(/#(..)(..)(..)/, 'ff$3$2$1');
-    return element('Style', { id }, tag('LineStyle', tag('color', colour), tag('width', Math.round(1.5 * width!))));
-  });
-  const routes = routesOf(report).map(({ name, role, geometry, violations }) =>
-    tag(
+export function kmlOf({ title, verdict, provenance, lines, markers, areas = [] }: Geography): string {
+  const hasDriven = lines.some(({ driven }) => driven);
+  const routes = lines.flatMap((line) => {
+    if (!line.paint) return [];
+    const isShown = line.driven || !hasDriven;
+    const geometry = tag('LineString', tag('tessellate', 1), coordinates(line.points));
+    return tag(
       'Placemark',
-      tag('name', name),
-      tag('visibility', Number(role === 'chosen')),
-      description(violations.map(({ message }) => `It ${message}.`).join(' ')),
-      tag('styleUrl', `#${role}`),
-      tag('LineString', tag('tessellate', 1), coordinates(joined(geometry, subject.places[0].point))),
-    ),
-  );
-  const markers = markersOf(report);
-  const folders = Object.entries(FOLDERS).map(([kind, name]) =>
+      tag('name', line.name),
+      tag('visibility', Number(isShown)),
+      description(line.description),
+      style(line.paint),
+      geometry,
+    );
+  });
+  const points = [...new Set(markers.map(({ group }) => group))].map((name) =>
     folder(
       name,
       markers
-        .filter((marker) => marker.kind === kind)
+        .filter(({ group }) => group === name)
         .map((marker) =>
           tag(
             'Placemark',
@@ -45,17 +47,30 @@ export function kmlOf(report: Report): string {
         ),
     ),
   );
+  const outlines = areas.map((area) => {
+    const geometry = tag('Polygon', tag('outerBoundaryIs', tag('LinearRing', coordinates(ringOf(area)))));
+    return tag('Placemark', tag('name', area.name), description(area.description), style(area.paint), geometry);
+  });
   // An element of our own namespace is kept, but unlike `Data` it is never shown as HTML.
   const record = element('report', { xmlns: 'urn:hedgeway:report:1' }, JSON.stringify(provenance));
   const parts = [
     tag('name', title),
-    description(`${verdict.title}. ${NOTICE} ${provenance.network.credit ?? ''}`.trim()),
-    ...styles,
+    description(`${verdict}. ${NOTICE} ${provenance.network?.credit ?? ''}`.trim()),
     tag('ExtendedData', record),
     folder('Routes', routes),
-    ...folders,
+    ...points,
+    folder('Areas', outlines),
   ];
   return xmlDocument(element('kml', { xmlns: 'http://www.opengis.net/kml/2.2' }, tag('Document', onLines(parts))));
+}
+
+function style({ stroke = '#000000', width = 1 }: Paint): Markup {
+  const colour = tag('color', stroke.replace(/#(..)(..)(..)/, 'ff$3$2$1'));
+  return tag(
+    'Style',
+    tag('LineStyle', colour, tag('width', Math.round(1.5 * width))),
+    tag('PolyStyle', tag('fill', 0)),
+  );
 }
 
 function folder(name: string, placemarks: Markup[]): Content {

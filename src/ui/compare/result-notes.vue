@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import type { Result } from '../../engine/protocol';
+import type { AnyResult } from '../../engine/protocol';
 import MessageBox from '../controls/message-box.vue';
 import PanelSection from '../controls/panel-section.vue';
 import { formatNumber } from '../format/amounts';
 
-defineProps<{ result: Result }>();
+defineProps<{ result: AnyResult }>();
 </script>
 
 <template>

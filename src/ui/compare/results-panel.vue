@@ -24,7 +24,7 @@ const marks = useMarks();
 
 <template>
   <aside aria-label="Results" :aria-busy="!!solve.running">
-    <SolveProgress v-if="solve.running" :key="solve.latest" />
+    <SolveProgress v-if="solve.running" :key="solve.latest" noun="route" />
     <EmptyState v-if="!plan.complete" title="Where to?" :icon="RouteIcon">
       Click the map or search to set the {{ plan.draft.from === undefined ? 'origin, then the' : '' }} destination. The
       nominal and the robust route will appear here, side by side.

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-defineProps<{ look: 'robust' | 'nominal' | 'other' | 'rival' | 'setback' | 'closed' }>();
+/** `look` is a class of map.css, such as "robust" or "setback". */
+defineProps<{ look: string }>();
 </script>
 
 <template>

@@ -5,6 +5,7 @@ import { useSettings } from '../shell/settings-store';
 import { useSolve } from './solve-store';
 import { gapSentence } from './verdict';
 
+const props = defineProps<{ noun: 'route' | 'plan' }>();
 const settings = useSettings();
 const solve = useSolve();
 
@@ -14,18 +15,19 @@ const ticking = setInterval(() => seconds.value++, 1000);
 onUnmounted(() => clearInterval(ticking));
 
 const state = computed(() => {
-  const { route, bound = null } = solve.progress ?? {};
-  if (!route) return solve.answer ? 'The figures below are for the previous plan.' : 'No route yet.';
+  const { route, best, bound = null } = solve.progress ?? {};
+  if (best) return `The best so far is shown. ${gapSentence(best.value ?? 0, bound, 'plan')}`;
+  if (!route) return solve.stale ? 'The figures below are for the previous plan.' : `No ${props.noun} yet.`;
   const { label, unit, standIn } = route.objective;
   return `Best so far: ${settings.amount(route.value, unit)}${standIn ? ` (${label})` : ''}. ${gapSentence(route.value, bound)}`;
 });
 </script>
 
 <template>
-  <div class="anchor">
+  <div class="anchor" :class="{ apart: solve.progress?.best }">
     <div class="stack floating progress">
       <div class="row">
-        <h2 class="grow">Finding the best route…</h2>
+        <h2 class="grow">Finding the best {{ noun }}…</h2>
         <span v-if="seconds" class="hint figure">{{ seconds }} s</span>
         <button class="button" @click="solve.cancel">Cancel</button>
       </div>
@@ -50,6 +52,17 @@ const state = computed(() => {
   inset: 8px 8px auto;
   gap: 6px;
   padding: 10px 12px;
+}
+
+/* A best plan so far is there to be read. */
+.apart {
+  height: auto;
+  padding: 8px 8px 0;
+  animation: none;
+}
+
+.apart .progress {
+  position: static;
 }
 
 @keyframes appear {

@@ -1,7 +1,16 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { resultIn, type Failure, type Result, type SolveProgress } from '../../engine/protocol';
-import type { Plan } from '../../plan/schema';
+import {
+  resultIn,
+  sentenceIn,
+  withoutFieldNames,
+  type AnyResult,
+  type Failure,
+  type KindResult,
+  type Result,
+  type SolveProgress,
+} from '../../engine/protocol';
+import { isKindPlan, type AnyPlan, type KindPlan, type Plan, type WithRows } from '../../plan/schema';
 import { resultWithUnits, routeWithUnits } from '../criteria/figures';
 import { useNetwork } from '../importing/network-store';
 import { useHost } from '../shell/host-store';
@@ -19,17 +28,28 @@ export const useSolve = defineStore('solve', () => {
   const plan = usePlan();
   const settings = useSettings();
 
-  const received = shallowRef<{ plan: Plan; result: Result }>();
+  const solved = shallowRef<{ plan: AnyPlan; result: AnyResult }>();
   const failure = shallowRef<Failure>();
-  const running = shallowRef<Plan>();
+  const running = shallowRef<AnyPlan>();
   const progress = shallowRef<SolveProgress>();
   const selected = ref(0);
   const latest = ref(0);
   let recoveries = 0;
 
-  const answer = computed(
-    () => received.value && { ...received.value, result: resultIn(settings.units, received.value.result) },
-  );
+  const answer = computed(() => {
+    if (!solved.value || isKindPlan(solved.value.plan)) return undefined;
+    return { plan: solved.value.plan, result: resultIn(settings.units, solved.value.result as Result) };
+  });
+  /** The answer to a plan that is not a route: while a search runs, the best that it has found. */
+  const kindAnswer = computed(() => {
+    const best = progress.value?.best;
+    const shown = best && running.value ? { plan: running.value, result: best } : solved.value;
+    if (!plan.kindPlan || shown?.plan.kind !== plan.kindPlan.kind) return undefined;
+    const { summary, reason, warnings } = shown.result;
+    const told = (sentence: string): string => sentenceIn(settings.units, sentence);
+    const sentences = { summary: told(summary), reason: told(withoutFieldNames(reason)), warnings: warnings.map(told) };
+    return { plan: shown.plan as WithRows<KindPlan>, result: { ...shown.result, ...sentences } as KindResult };
+  });
   const result = computed(() => answer.value?.result);
   const route = computed(() => result.value?.routes.at(selected.value));
   /** The nominal route is worth showing only where something is uncertain. */
@@ -38,30 +58,31 @@ export const useSolve = defineStore('solve', () => {
   );
   const routeName = computed(() => (result.value?.routes[1] ? 'Selected' : nominal.value ? 'Robust' : 'Best'));
   /** True while what is on screen answers an earlier plan. */
-  const stale = computed(() => !!answer.value && answer.value.plan !== plan.complete);
+  const stale = computed(() => !!solved.value && (kindAnswer.value ?? solved.value).plan !== plan.asked);
 
   async function run(): Promise<void> {
     const request = ++latest.value;
-    const asked = plan.complete;
+    const asked = plan.asked;
     if (!asked && running.value) cancel();
     running.value = asked;
     progress.value = failure.value = undefined;
-    if (!asked) return void (received.value = undefined);
+    if (!asked) return void (solved.value = undefined);
 
     const reply = await host.ask((engine) => engine.solve(asked, request));
     if (request !== latest.value) return;
     running.value = progress.value = undefined;
     selected.value = 0;
-    received.value = reply.ok ? { plan: asked, result: resultWithUnits(reply.value, asked) } : undefined;
+    const shown = reply.ok && (isKindPlan(asked) ? reply.value : resultWithUnits(reply.value as Result, asked));
+    solved.value = shown ? { plan: asked, result: shown } : undefined;
     if (reply.ok) recoveries = 0;
     else failure.value = reply.failure;
-    if (plan.complete !== asked) await run();
+    if (plan.asked !== asked) await run();
   }
 
-  watch([() => plan.complete, () => network.generation, () => plan.adjusting], ([now, loaded], [before, wasLoaded]) => {
+  watch([() => plan.asked, () => network.generation, () => plan.adjusting], ([now, loaded], [before, wasLoaded]) => {
     if (now !== before) recoveries = 0;
     if (loaded !== wasLoaded) {
-      received.value = undefined;
+      solved.value = undefined;
       void run();
     } else if (running.value) {
       // While a slider is held, each solve may finish. Were every move to replace it, a slow one would never be seen.
@@ -73,7 +94,8 @@ export const useSolve = defineStore('solve', () => {
     if (request !== latest.value || !running.value) return;
     progress.value = {
       ...state,
-      route: state.route ? routeWithUnits(state.route, running.value) : progress.value?.route,
+      route: state.route ? routeWithUnits(state.route, running.value as Plan) : progress.value?.route,
+      best: state.best ?? progress.value?.best,
     };
   }
 
@@ -92,6 +114,7 @@ export const useSolve = defineStore('solve', () => {
 
   return {
     answer,
+    kindAnswer,
     result,
     route,
     nominal,

@@ -19,11 +19,11 @@ export function verdictOf({ status }: Result): Verdict {
   return VERDICTS[status];
 }
 
-/** How much better than a route of this value any other could be. */
-export function gapSentence(value: number, bound: number | null): string {
-  if (bound === null) return 'There is no bound yet on how much better a route could be.';
-  if (bound >= value) return 'No route can do better.';
+/** How much better than a route or plan of this value any other could be. */
+export function gapSentence(value: number, bound: number | null, noun = 'route'): string {
+  if (bound === null) return `There is no bound yet on how much better a ${noun} could be.`;
+  if (bound >= value) return `No ${noun} can do better.`;
   return value === 0
-    ? 'A better route may exist.'
-    : `No route can be more than ${formatShare((value - bound) / Math.abs(value))} better.`;
+    ? `A better ${noun} may exist.`
+    : `No ${noun} can be more than ${formatShare((value - bound) / Math.abs(value))} better.`;
 }

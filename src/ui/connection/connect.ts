@@ -67,6 +67,7 @@ export async function connectEngine(openLink: () => Promise<Link>, handlers: Con
     savePlan: forward('savePlan'),
     startingPoint: forward('startingPoint'),
     demo: forward('demo'),
+    withRows: forward('withRows'),
     readBasemap: forward('readBasemap'),
     openProject: forward('openProject'),
     relinkProject: forward('relinkProject'),

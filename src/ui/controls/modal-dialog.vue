@@ -3,7 +3,7 @@ import { X } from 'lucide-vue-next';
 import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
 import IconButton from './icon-button.vue';
 
-defineProps<{ title: string; narrow?: boolean }>();
+defineProps<{ title: string; narrow?: boolean; wide?: boolean }>();
 defineEmits<{ close: [] }>();
 
 const id = useId();
@@ -14,7 +14,7 @@ onBeforeUnmount(() => dialog.value?.close());
 </script>
 
 <template>
-  <dialog ref="dialog" class="floating" :class="{ narrow }" :aria-labelledby="id" @close="$emit('close')">
+  <dialog ref="dialog" class="floating" :class="{ narrow, wide }" :aria-labelledby="id" @close="$emit('close')">
     <header class="row">
       <h2 :id="id" class="grow clip">{{ title }}</h2>
       <IconButton label="Close" :icon="X" @click="dialog?.close()" />
@@ -37,6 +37,10 @@ dialog[open] {
 
 dialog[open].narrow {
   width: min(480px, 92vw);
+}
+
+dialog[open].wide {
+  width: min(1200px, 94vw);
 }
 
 dialog::backdrop {

@@ -13,10 +13,13 @@ import {
   DropdownMenuSubContent,
   DropdownMenuSubTrigger,
 } from 'reka-ui';
-import { REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABLES } from '../../engine/protocol';
+import { computed } from 'vue';
+import { KIND_TABLES, REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABLES } from '../../engine/protocol';
 import DropMenu from '../controls/drop-menu.vue';
 import { useNetwork } from '../importing/network-store';
+import { showsMap, viewOf } from '../kinds/views';
 import { useCommands } from '../shell/command-store';
+import { usePlan } from '../trip/plan-store';
 import { useExport } from './export-store';
 
 const PAGED = REPORT_FORMATS.filter(({ paged }) => paged);
@@ -25,11 +28,23 @@ const DATA = REPORT_FORMATS.filter(({ paged }) => !paged);
 const commands = useCommands();
 const exporter = useExport();
 const network = useNetwork();
+const plan = usePlan();
+
+const layouts = computed(() => {
+  const view = plan.kindPlan && viewOf(plan.kindPlan);
+  if (!view) return REPORT_LAYOUTS;
+  const full = { key: 'full', label: 'Report' } as const;
+  return view.hasSheets ? [full, { key: 'driver', label: 'Drivers’ sheets' } as const] : [full];
+});
+const tables = computed(() =>
+  plan.kindPlan ? (['summary', ...KIND_TABLES[plan.kindPlan.kind]] as const) : REPORT_TABLES,
+);
+const isOnEarth = computed(() => network.opened?.drawing.geographic && showsMap(plan.kindPlan));
 </script>
 
 <template>
   <DropMenu v-model:open="exporter.menuOpen" label="Export" :icon="Download" :disabled="!commands.can('export')">
-    <DropdownMenuGroup v-for="layout in REPORT_LAYOUTS" :key="layout.key">
+    <DropdownMenuGroup v-for="layout in layouts" :key="layout.key">
       <DropdownMenuLabel class="menu-heading">{{ layout.label }}</DropdownMenuLabel>
       <DropdownMenuItem
         v-for="{ key, label } in PAGED"
@@ -64,7 +79,7 @@ const network = useNetwork();
         <DropdownMenuPortal>
           <DropdownMenuSubContent class="popover floating menu" :side-offset="6">
             <DropdownMenuItem
-              v-for="table in REPORT_TABLES"
+              v-for="table in tables"
               :key="table"
               class="list-button"
               @select="exporter.report({ format: key, table })"
@@ -77,11 +92,11 @@ const network = useNetwork();
       <DropdownMenuItem
         v-else
         class="list-button"
-        :disabled="geographic && !network.opened?.drawing.geographic"
+        :disabled="geographic && !isOnEarth"
         @select="exporter.report({ format: key })"
       >
         <span class="grow">{{ label }}</span>
-        <span v-if="geographic && !network.opened?.drawing.geographic" class="hint">Needs a map</span>
+        <span v-if="geographic && !isOnEarth" class="hint">Needs a map</span>
       </DropdownMenuItem>
     </template>
     <DropdownMenuSeparator />

@@ -22,15 +22,15 @@ export const useExport = defineStore('export', () => {
   const chosenPaper = ref(localStorage.getItem('paper'));
   watch(chosenPaper, (chosen) => chosen && localStorage.setItem('paper', chosen));
 
-  const possible = computed(() => !!plan.complete && !writing.value);
+  const possible = computed(() => !!plan.asked && !writing.value);
   const paper = computed({
     get: () => ((chosenPaper.value ?? (settings.units === 'us' ? 'letter' : 'a4')) === 'letter' ? 'letter' : 'a4'),
     set: (chosen) => (chosenPaper.value = chosen),
   });
 
   async function report(choice: Choice): Promise<void> {
-    const { complete } = plan;
-    if (!complete) return;
+    const { asked } = plan;
+    if (!asked) return;
     const { label, extensions, paged } = REPORT_FORMATS.find(({ key }) => key === choice.format)!;
     const options: ReportOptions = { ...choice, units: settings.units, ...(paged && { paper: paper.value }) };
     if (solve.selected > 0 && !solve.stale) options.route = solve.selected + 1;
@@ -39,7 +39,7 @@ export const useExport = defineStore('export', () => {
 
     const saved = await host.save(name, { name: label, extensions: [...extensions] }, async (engine, path) => {
       writing.value = true;
-      const reply = await engine.writeReport(complete, path, options).finally(() => (writing.value = false));
+      const reply = await engine.writeReport(asked, path, options).finally(() => (writing.value = false));
       if (reply.ok) ({ warnings } = reply.value);
       return reply;
     });
@@ -51,9 +51,9 @@ export const useExport = defineStore('export', () => {
   }
 
   async function planFile(): Promise<void> {
-    const { complete } = plan;
-    if (!complete) return;
-    const saved = await host.save(project.stem, PLAN_FILES, (engine, path) => engine.savePlan(complete, path));
+    const { asked } = plan;
+    if (!asked) return;
+    const saved = await host.save(project.stem, PLAN_FILES, (engine, path) => engine.savePlan(asked, path));
     if (saved) host.notify('good', 'The plan is saved. Solve it with "hedgeway solve".');
   }
 

@@ -8,6 +8,7 @@ export const PLAN_FILES: FileFilter = { name: 'Hedgeway plan', extensions: ['jso
 export const PROJECT_FILES: FileFilter = { name: 'Hedgeway project', extensions: ['hedgeway'] };
 export const BASEMAP_FILES: FileFilter = { name: 'PMTiles basemap', extensions: ['pmtiles'] };
 export const SAVED_NETWORKS: FileFilter = { name: 'Hedgeway network', extensions: ['hwn'] };
+export const ROW_TABLES: FileFilter = { name: 'Tables', extensions: TABLES };
 export const DATA_FILES: FileFilter = { name: 'Tables and layers', extensions: [...TABLES, ...LAYERS, 'tntp', 'co'] };
 export const NETWORK_FILES: FileFilter = {
   name: 'Projects, networks and plans',

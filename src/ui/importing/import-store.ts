@@ -48,7 +48,7 @@ export const useImport = defineStore('import', () => {
     const sameFile = network.opened?.source.file === source.value.file;
     problem.value = '';
     const reply = await network.load(source.value, (opened) =>
-      sameFile ? { ...plan.draft, network: opened.source } : project.begin(blankPlan(opened), opened.checksum),
+      sameFile ? { ...plan.work, network: opened.source } : project.begin(blankPlan(opened), opened.checksum),
     );
     if (reply.ok) summary.value = reply.value.summary;
     else if (reply.failure.kind !== 'cancelled') problem.value = reply.failure.message;

@@ -5,7 +5,7 @@ import type { NetworkSource } from '../../plan/schema';
 import type { Option } from '../controls/option';
 import { columnLabel } from '../format/columns';
 import { useHost } from '../shell/host-store';
-import type { Draft } from '../trip/draft';
+import type { Work } from '../trip/draft';
 import { usePlan } from '../trip/plan-store';
 
 /** The network on screen. It stays until another has loaded, so a failed import loses nothing. */
@@ -33,7 +33,7 @@ export const useNetwork = defineStore('network', () => {
   }
 
   /** The network and its plan change in one step, so that nothing ever sees the one without the other. */
-  async function load(source: NetworkSource, planFor: (opened: OpenedNetwork) => Draft): Promise<Reply<OpenedNetwork>> {
+  async function load(source: NetworkSource, planFor: (opened: OpenedNetwork) => Work): Promise<Reply<OpenedNetwork>> {
     const request = ++latest;
     progress.value = { stage: 'Reading the file' };
     const reply = await host.ask((engine) => engine.openNetwork(source));

@@ -4,6 +4,7 @@ import ReferenceSwatch from '../analysis/reference-swatch.vue';
 import RouteSwatch from '../compare/route-swatch.vue';
 import { useSolve } from '../compare/solve-store';
 import { useNetwork } from '../importing/network-store';
+import { viewOf } from '../kinds/views';
 import { useSettings } from '../shell/settings-store';
 import { useMap } from './map-store';
 import { gradeColour, type ValueScale } from './value-scale';
@@ -14,16 +15,23 @@ const map = useMap();
 const network = useNetwork();
 const settings = useSettings();
 const solve = useSolve();
+const entries = computed(() => {
+  const { plan, result } = solve.kindAnswer ?? {};
+  return (plan && result && viewOf(plan).legend?.(plan, result)) || [];
+});
 const hasSetbacks = computed(() => !!(solve.route?.objective.setbacks.length || solve.route?.clock?.setbacks.length));
 const perKilometre = computed(() => network.isMap && map.layer !== 'consequence');
 </script>
 
 <template>
   <ul
-    v-if="solve.route || solve.nominal || scale || map.showClosed"
+    v-if="solve.route || solve.nominal || entries.length || scale || map.showClosed"
     class="stack tight floating legend"
     aria-label="Legend"
   >
+    <li v-for="{ text, look, colour } in entries" :key="text" class="row">
+      <RouteSwatch :look="look" :style="{ '--colour': colour }" />{{ text }}
+    </li>
     <li v-if="solve.route" class="row"><RouteSwatch look="robust" />{{ solve.routeName }} route</li>
     <li v-if="solve.nominal" class="row"><RouteSwatch look="nominal" />Nominal route</li>
     <li v-if="solve.result?.routes[1]" class="row"><RouteSwatch look="other" />Other routes</li>

@@ -5,8 +5,15 @@ import type { Point } from '../../engine/protocol';
 import { useMap } from './map-store';
 import { useSurface } from './map-surface';
 
-/** `look` is a class of map.css; a higher `level` lies on top. Only a line with a `link` answers to the pointer. */
-const props = defineProps<{ points: Point[]; look: string; level: number; ring?: boolean; link?: string }>();
+/** `look` is a class of map.css; a higher `level` lies on top. `colour` is for the look `series`. Only a line with a `link` answers to the pointer. */
+const props = defineProps<{
+  points: Point[];
+  look: string;
+  level: number;
+  ring?: boolean;
+  link?: string;
+  colour?: string;
+}>();
 const emit = defineEmits<{ choose: [] }>();
 
 const map = useMap();
@@ -29,6 +36,7 @@ line.on({
 
 watchEffect(() => line.setLatLngs(props.points.map((point) => surface.latLng(point))));
 watchEffect(() => line.getElement()?.classList.toggle('hovered', !!props.link && map.hovered === props.link));
+watchEffect(() => (line.getElement() as SVGElement | undefined)?.style.setProperty('--colour', props.colour ?? null));
 onUnmounted(() => line.remove());
 </script>
 

@@ -9,6 +9,7 @@ import {
 } from 'reka-ui';
 import { computed, shallowRef, type Component } from 'vue';
 import type { Point, RoadDetails } from '../../engine/protocol';
+import { viewOf } from '../kinds/views';
 import { withPlace } from '../trip/places';
 import { usePlan } from '../trip/plan-store';
 import { useRoadActions } from './road-actions';
@@ -36,14 +37,23 @@ void map.describe(props.point).then((found) => (road.value = found ?? null));
 const items = computed((): Item[] => {
   const place = map.atlas?.placeAt(props.point) ?? props.point;
   const setPlace = (position: number) => (): void => plan.replace(withPlace(plan.draft, position, place));
-  const placing = [
-    { label: 'Start here', icon: MapPin, act: setPlace(0) },
-    { label: 'Add a stop here', icon: Plus, act: () => plan.append(['via'], { at: place }) },
-    { label: 'End here', icon: Flag, act: setPlace((plan.draft.via?.length ?? 0) + 1) },
-  ];
+  const { kindPlan } = plan;
+  const additions = kindPlan && viewOf(kindPlan).additions?.(kindPlan, place);
+  const placing = kindPlan
+    ? (additions ?? []).map(({ label, field, row }) => ({ label, icon: Plus, act: () => plan.append([field], row) }))
+    : [
+        { label: 'Start here', icon: MapPin, act: setPlace(0) },
+        { label: 'Add a stop here', icon: Plus, act: () => plan.append(['via'], { at: place }) },
+        { label: 'End here', icon: Flag, act: setPlace((plan.draft.via?.length ?? 0) + 1) },
+      ];
   if (!road.value) return placing;
   const { id, name } = road.value;
   const title = name || 'this road';
+  const prefer = {
+    label: `${actions.is('preferred', id) ? 'Stop preferring' : 'Prefer'} ${title}`,
+    icon: Star,
+    act: () => actions.toggle('preferred', id),
+  };
   return [
     ...placing,
     {
@@ -51,11 +61,7 @@ const items = computed((): Item[] => {
       icon: Ban,
       act: () => actions.toggle('closed', id),
     },
-    {
-      label: `${actions.is('preferred', id) ? 'Stop preferring' : 'Prefer'} ${title}`,
-      icon: Star,
-      act: () => actions.toggle('preferred', id),
-    },
+    ...(kindPlan ? [] : [prefer]),
     { label: 'Road details', icon: Info, act: () => (map.inspected = props.point) },
   ];
 });

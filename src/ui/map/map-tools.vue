@@ -18,7 +18,7 @@ const pointer = shallowRef<Point>();
 
 /** Until the trip has both ends, a click sets the one that is missing. */
 const tool = computed((): Tool | undefined => {
-  if (map.tool || plan.complete) return map.tool;
+  if (map.tool || plan.complete || plan.kindPlan) return map.tool;
   const position = plan.draft.from === undefined ? 0 : (plan.draft.via?.length ?? 0) + 1;
   const purpose = position ? 'set the destination' : 'set the origin';
   return { kind: 'place', purpose, use: (place) => plan.replace(withPlace(plan.draft, position, place)) };

@@ -8,7 +8,9 @@ import ReferenceLayer from '../analysis/reference-layer.vue';
 import { useSolve } from '../compare/solve-store';
 import CriteriaLayer from '../criteria/criteria-layer.vue';
 import { useNetwork } from '../importing/network-store';
+import { viewOf } from '../kinds/views';
 import { useSettings } from '../shell/settings-store';
+import { usePlan } from '../trip/plan-store';
 import { useTripPlaces } from '../trip/trip-places';
 import type { Atlas } from './atlas';
 import { followBasemap } from './basemap/basemap-layer';
@@ -32,6 +34,7 @@ const props = defineProps<{ atlas: Atlas }>();
 const basemap = useBasemap();
 const map = useMap();
 const network = useNetwork();
+const plan = usePlan();
 const settings = useSettings();
 const solve = useSolve();
 const places = useTripPlaces();
@@ -54,6 +57,12 @@ function closeMenu(): void {
 }
 
 function fitTrip(): void {
+  if (plan.kindPlan) {
+    const shown = viewOf(plan.kindPlan).extent(plan.kindPlan, solve.kindAnswer?.result);
+    return surface.value?.fit(
+      shown.map((place) => (Array.isArray(place) ? place : props.atlas.pointOf(place))).filter((point) => !!point),
+    );
+  }
   const routes = [solve.route, solve.nominal].flatMap((route) => route?.geometry?.flat() ?? []);
   surface.value?.fit([...routes, ...places.value.map(({ point }) => point).filter((point) => !!point)]);
 }
@@ -72,7 +81,7 @@ onMounted(() => {
   fitTrip();
   if (geographic) followBasemap(opened.map);
   // A plan that came with its trip is framed again once its routes are known.
-  if (places.value.every(({ place }) => place !== undefined)) watch(() => solve.result, fitTrip, { once: true });
+  if (plan.asked) watch(() => solve.result ?? solve.kindAnswer, fitTrip, { once: true, flush: 'post' });
 
   watch(
     [scale, closed, onBasemap, () => settings.dark],
@@ -111,9 +120,17 @@ onUnmounted(() => surface.value?.destroy());
     />
     <Plus class="map-cross" aria-hidden="true" />
     <div v-if="surface" class="map-overlay">
-      <ReferenceLayer />
-      <RouteLayer />
-      <CriteriaLayer />
+      <component
+        :is="viewOf(plan.kindPlan).Layer"
+        v-if="plan.kindPlan"
+        :plan="plan.kindPlan"
+        :answer="solve.kindAnswer"
+      />
+      <template v-else>
+        <ReferenceLayer />
+        <RouteLayer />
+        <CriteriaLayer />
+      </template>
       <TripLayer />
       <MapLegend :scale="scale" />
       <RoadCard v-if="map.inspected" :point="map.inspected" />

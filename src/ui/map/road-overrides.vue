@@ -25,7 +25,7 @@ const tagKeys = computed(
 );
 
 function set(part: 'tags' | 'values', key: string, value: string | number | null | undefined): void {
-  plan.replace(withOverride(plan.draft, props.road.id, part, key, value));
+  plan.set(['roads'], withOverride(plan.draft, props.road.id, part, key, value).roads);
 }
 </script>
 

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch, type ShallowRef } from 'vue';
 import { useNetwork } from '../importing/network-store';
-import type { Draft } from '../trip/draft';
+import type { Work } from '../trip/draft';
 import { usePlan } from '../trip/plan-store';
 
 const MOST_STEPS = 200;
@@ -10,35 +10,35 @@ const MOST_STEPS = 200;
 export const useHistory = defineStore('history', () => {
   const network = useNetwork();
   const plan = usePlan();
-  const past = shallowRef<Draft[]>([]);
-  const future = shallowRef<Draft[]>([]);
-  let present = plan.draft;
+  const past = shallowRef<Work[]>([]);
+  const future = shallowRef<Work[]>([]);
+  let present = plan.work;
   let generation = network.generation;
   let inDrag = false;
 
   function record(): void {
     // Earlier plans name the network that was open then.
     if (generation !== network.generation) past.value = future.value = [];
-    else if (plan.draft !== present) {
+    else if (plan.work !== present) {
       if (!inDrag) past.value = [...past.value, present].slice(-MOST_STEPS);
       future.value = [];
       inDrag = true;
     }
     inDrag &&= plan.adjusting;
-    present = plan.draft;
+    present = plan.work;
     generation = network.generation;
   }
 
-  watch([() => plan.draft, () => plan.adjusting, () => network.generation], record);
+  watch([() => plan.work, () => plan.adjusting, () => network.generation], record);
 
-  function step(from: ShallowRef<Draft[]>, to: ShallowRef<Draft[]>): void {
+  function step(from: ShallowRef<Work[]>, to: ShallowRef<Work[]>): void {
     record();
     const next = from.value.at(-1);
     if (!next) return;
     from.value = from.value.slice(0, -1);
     to.value = [...to.value, present];
     plan.replace(next);
-    present = plan.draft;
+    present = plan.work;
     inDrag = false;
   }
 

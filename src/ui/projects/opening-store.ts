@@ -4,6 +4,7 @@ import type { FoundProject, ProjectPlace, Recovery } from '../../engine/protocol
 import { sourceOf } from '../trip/draft';
 import { ANY_FILE, fileName, mainFile } from '../importing/files';
 import { useNetwork } from '../importing/network-store';
+import { withTablesRead } from '../kinds/tables';
 import { useHost } from '../shell/host-store';
 import { useAutosave } from './autosave-store';
 import { useProject } from './project-store';
@@ -41,7 +42,9 @@ export const useOpening = defineStore('opening', () => {
     if (trouble.value) return;
 
     const savedOn = recovery || relinked ? undefined : project.checksum;
-    const reply = await network.load(sourceOf(project.plan), () => current.begin(project.plan, savedOn, place));
+    const work = await withTablesRead(project.plan);
+    if (!work) return;
+    const reply = await network.load(sourceOf(work), () => current.begin(work, savedOn, place));
     if (!reply.ok) {
       const { kind, message } = reply.failure;
       if (kind !== 'cancelled') trouble.value = { ...opening, kind: 'unreadable', message };

@@ -4,7 +4,7 @@ import type { EngineCalls, Project, ProjectPlace, RecentProject } from '../../en
 import { fileStem, PROJECT_FILES } from '../importing/files';
 import { useNetwork } from '../importing/network-store';
 import { useHost } from '../shell/host-store';
-import type { Draft } from '../trip/draft';
+import type { Work } from '../trip/draft';
 import { usePlan } from '../trip/plan-store';
 import { question } from './question';
 
@@ -22,19 +22,19 @@ export const useProject = defineStore('project', () => {
   const leaving = question<'save' | 'discard'>();
   const naming = question<string>();
 
-  const current = computed(() => network.opened && { plan: plan.draft, checksum: network.opened.checksum });
+  const current = computed(() => network.opened && { plan: plan.work, checksum: network.opened.checksum });
   const edited = computed(() => !!current.value && !isSame(current.value, saved.value));
-  const title = computed(() => place.value.name || plan.draft.name || network.summary?.file || '');
+  const title = computed(() => place.value.name || plan.work.name || network.summary?.file || '');
   /** A name for the files made from this work. */
   const stem = computed(
-    () => place.value.name || plan.draft.name?.replace(/[\\/:*?"<>|]/g, '-') || fileStem(title.value),
+    () => place.value.name || plan.work.name?.replace(/[\\/:*?"<>|]/g, '-') || fileStem(title.value),
   );
 
   /** Gives back the plan, so that it can be called in the very step that changes the network. */
-  function begin(draft: Draft, checksum: string | undefined, at = NOWHERE): Draft {
+  function begin(work: Work, checksum: string | undefined, at = NOWHERE): Work {
     place.value = at;
-    saved.value = checksum ? { plan: draft, checksum } : undefined;
-    return draft;
+    saved.value = checksum ? { plan: work, checksum } : undefined;
+    return work;
   }
 
   async function listRecent(): Promise<void> {

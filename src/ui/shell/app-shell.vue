@@ -12,9 +12,13 @@ import { useExport } from '../export/export-store';
 import ImportDialog from '../importing/import-dialog.vue';
 import { useImport } from '../importing/import-store';
 import { useNetwork } from '../importing/network-store';
+import KindPanel from '../kinds/kind-panel.vue';
+import KindResults from '../kinds/kind-results.vue';
+import KindStage from '../kinds/kind-stage.vue';
 import { useMap } from '../map/map-store';
 import MapView from '../map/map-view.vue';
 import ProjectDialogs from '../projects/project-dialogs.vue';
+import { usePlan } from '../trip/plan-store';
 import TripPanel from '../trip/trip-panel.vue';
 import { useCommands } from './command-store';
 import { useHost } from './host-store';
@@ -30,6 +34,7 @@ const host = useHost();
 const map = useMap();
 const network = useNetwork();
 const importer = useImport();
+const plan = usePlan();
 const workspace = useWorkspace();
 const dropping = ref(false);
 const covered = computed(() => !network.opened || workspace.atStart || (!!network.progress && !importer.source));
@@ -55,9 +60,16 @@ function drop(event: DragEvent): void {
       class="workbench"
       :inert="covered || !!network.progress"
     >
-      <TripPanel class="panel" :summary="network.summary" />
-      <MapView :atlas="map.atlas" />
-      <ResultsPanel class="panel" />
+      <template v-if="plan.kindPlan">
+        <KindPanel class="panel" :plan="plan.kindPlan" :summary="network.summary" />
+        <KindStage :plan="plan.kindPlan" :atlas="map.atlas" />
+        <KindResults class="panel" :plan="plan.kindPlan" />
+      </template>
+      <template v-else>
+        <TripPanel class="panel" :summary="network.summary" />
+        <MapView :atlas="map.atlas" />
+        <ResultsPanel class="panel" />
+      </template>
     </main>
     <StartScreen v-if="covered" class="cover" />
     <ImportDialog v-if="importer.source" :source="importer.source" />

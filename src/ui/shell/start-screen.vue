@@ -5,6 +5,7 @@ import EmptyState from '../controls/empty-state.vue';
 import IconButton from '../controls/icon-button.vue';
 import ProgressBar from '../controls/progress-bar.vue';
 import { useNetwork } from '../importing/network-store';
+import { KIND_VIEWS } from '../kinds/views';
 import { useAutosave } from '../projects/autosave-store';
 import { useProject } from '../projects/project-store';
 import RecoveryList from '../projects/recovery-list.vue';
@@ -44,12 +45,26 @@ onMounted(() => workspace.atStart && screen.value?.focus());
             A project, an OpenStreetMap extract, a GIS layer or a table of roads. Or drop it on this window.
           </span>
         </button>
-        <button class="card way" @click="workspace.openDemo">
+        <button class="card way" @click="workspace.openDemo()">
           <Truck />
           <strong>Try the demo</strong>
           <span class="hint">A petrol tanker crosses Gothenburg at the least risk, and must not be late.</span>
         </button>
       </div>
+      <section class="stack">
+        <h2>More examples</h2>
+        <div class="row examples">
+          <button
+            v-for="({ label, gist, icon }, kind) in KIND_VIEWS"
+            :key="kind"
+            class="button"
+            :title="gist"
+            @click="workspace.openDemo(kind)"
+          >
+            <component :is="icon" />{{ label }}
+          </button>
+        </div>
+      </section>
       <section v-if="autosave.recoveries.length" class="stack">
         <h2>Unsaved work</h2>
         <RecoveryList />
@@ -79,6 +94,10 @@ onMounted(() => workspace.atStart && screen.value?.focus());
 .start-screen {
   overflow-y: auto;
   outline: 0;
+}
+
+.examples {
+  flex-wrap: wrap;
 }
 
 .page {

@@ -10,6 +10,7 @@ import { useImport } from '../importing/import-store';
 import { useNetwork } from '../importing/network-store';
 import { useAutosave } from '../projects/autosave-store';
 import { useProject } from '../projects/project-store';
+import { usePlan } from '../trip/plan-store';
 import { useCommands } from './command-store';
 import logo from './logo.svg';
 import ProjectMenu from './project-menu.vue';
@@ -34,6 +35,7 @@ const commands = useCommands();
 const batch = useBatch();
 const importer = useImport();
 const network = useNetwork();
+const plan = usePlan();
 const project = useProject();
 const settings = useSettings();
 </script>
@@ -68,7 +70,9 @@ const settings = useSettings();
     </div>
     <ProjectMenu />
     <ExportMenu />
-    <button class="button quiet" :disabled="!network.opened" @click="batch.isOpen = true"><Table2 />Batch…</button>
+    <button class="button quiet" :disabled="!network.opened || !!plan.kindPlan" @click="batch.isOpen = true">
+      <Table2 />Batch…
+    </button>
     <ChoiceBar label="Units" :value="settings.units" :options="UNIT_SYSTEMS" @change="settings.units = $event" />
     <IconButton
       :label="settings.dark ? 'Use the light theme' : 'Use the dark theme'"

@@ -1,15 +1,19 @@
 import { defineStore } from 'pinia';
 import { ref, watch } from 'vue';
 import type { Recovery, Reply, StartingPoint } from '../../engine/protocol';
-import type { Plan } from '../../plan/schema';
+import type { AnyPlan, KindName } from '../../plan/schema';
 import { ANY_FILE, mainFile, NETWORK_FILES } from '../importing/files';
 import { useImport } from '../importing/import-store';
 import { useNetwork } from '../importing/network-store';
+import { withTablesRead } from '../kinds/tables';
+import { KIND_VIEWS } from '../kinds/views';
 import { useBasemap } from '../map/basemap/basemap-store';
 import { useAutosave } from '../projects/autosave-store';
 import { useOpening } from '../projects/opening-store';
 import { useProject } from '../projects/project-store';
-import { sourceOf } from '../trip/draft';
+import { blankPlan } from '../trip/defaults';
+import { sourceOf, type Work } from '../trip/draft';
+import { usePlan } from '../trip/plan-store';
 import { useHost } from './host-store';
 
 /** What the window is working on. Nothing takes the place of unsaved work without a question. */
@@ -51,13 +55,32 @@ export const useWorkspace = defineStore('workspace', () => {
     else await importer.begin(reply.value.source);
   }
 
-  async function openPlan(plan: Plan): Promise<void> {
-    const reply = await network.load(sourceOf(plan), ({ checksum }) => project.begin(plan, checksum));
+  async function openPlan(plan: AnyPlan | Work): Promise<void> {
+    const work = await withTablesRead({ ...plan, network: plan.network ?? (await anyNetwork()) });
+    if (!work) return;
+    const reply = await network.load(sourceOf(work), ({ checksum }) => project.begin(work, checksum));
     if (!reply.ok && reply.failure.kind !== 'cancelled') host.notify('danger', reply.failure.message);
   }
 
-  async function openDemo(): Promise<void> {
-    if (await project.mayLeave()) await begin(await host.ask((engine) => engine.demo()));
+  /** The window needs a network even for a plan that does not. */
+  async function anyNetwork(): Promise<Work['network']> {
+    if (network.opened) return network.opened.source;
+    const demo = await host.ask((engine) => engine.demo());
+    return (demo.ok && 'plan' in demo.value && demo.value.plan.network) || '';
+  }
+
+  async function openDemo(kind?: KindName): Promise<void> {
+    if (await project.mayLeave()) await begin(await host.ask((engine) => engine.demo(kind)));
+  }
+
+  /** A new plan of a kind, or else of a route, on the open network and for the same truck and roads. */
+  async function startPlan(kind?: KindName): Promise<void> {
+    const { opened } = network;
+    if (!opened || !(await project.mayLeave())) return;
+    const route = blankPlan(opened);
+    const { vehicle = route.vehicle, load = route.load, roads, assumptions } = usePlan().draft;
+    const common = { network: opened.source, vehicle, load, roads, assumptions };
+    await openPlan(kind ? { ...common, ...KIND_VIEWS[kind].start(opened.summary) } : { ...route, ...common });
   }
 
   async function recover(recovery: Recovery): Promise<void> {
@@ -103,6 +126,7 @@ export const useWorkspace = defineStore('workspace', () => {
     start,
     showStart,
     openDemo,
+    startPlan,
     recover,
     openFiles,
     chooseAndOpen,

@@ -1,6 +1,10 @@
+import type { Project } from '../../engine/protocol';
 import type { Draft, NetworkSource } from '../../plan/schema';
 
 export type { Draft };
+
+/** What the window holds: a plan of any kind, perhaps unfinished, and always on a network. */
+export type Work = Project['plan'];
 
 export type Path = (string | number)[];
 
@@ -24,6 +28,6 @@ export function valueAt(root: unknown, path: Path): unknown {
   return path.reduce((inner, key) => (inner as Container | undefined)?.[key], root);
 }
 
-export function sourceOf({ network }: Draft): NetworkSource {
+export function sourceOf({ network }: Pick<Draft, 'network'>): NetworkSource {
   return typeof network === 'string' ? { file: network } : network;
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { NetworkSummary } from '../../engine/protocol';
 import KnowledgeSection from '../criteria/knowledge-section.vue';
+import KindMenu from '../kinds/kind-menu.vue';
 import ExpertSection from './expert-section.vue';
 import LimitsSection from './limits-section.vue';
 import ObjectiveSection from './objective-section.vue';
@@ -14,6 +15,7 @@ defineProps<{ summary: NetworkSummary }>();
 
 <template>
   <aside aria-label="Trip">
+    <KindMenu />
     <WhereSection />
     <TruckSection v-if="summary.isMap" />
     <KnowledgeSection :summary="summary" />

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { momentReader } from '../../../src/plan/batch/moments';
+import { momentReader } from '../../../src/plan/tables/moments';
 import { solveTrip, templateOf } from '../../../src/plan/batch/solve-trip';
 import { readTrips } from '../../../src/plan/batch/trip-table';
 import { checkPlan } from '../../../src/plan/check';

@@ -1,0 +1,15 @@
+// What the plans and results of every kind have.
+import { z } from 'zod';
+import { departureFields, effortFields, network, roadFields } from '../fields';
+import type { Result } from '../result';
+
+export const commonFields = {
+  name: z.string().optional(),
+  network: network.optional(),
+  ...departureFields,
+  ...roadFields,
+  ...effortFields,
+};
+
+/** A kind adds `kind`, its answer, and `nominal`. One that has no `routes` of its own gives an empty list. */
+export type CommonResult = Omit<Result, 'routes' | 'nominal' | 'references'>;

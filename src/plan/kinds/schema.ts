@@ -1,0 +1,23 @@
+// The formats of the kinds of plan other than a route. Each admits unfinished work: its kind's `faults` say what is missing.
+import { z } from 'zod';
+import type { RowList } from '../tables/rows';
+import { STOCK_LISTS, stockSchema } from './stock/schema';
+
+export type { RowColumn, RowList, WithRows } from '../tables/rows';
+export * from './stock/schema';
+
+export const kindSchema = z.discriminatedUnion('kind', [stockSchema]);
+
+export type KindPlan = z.infer<typeof kindSchema>;
+export type KindName = KindPlan['kind'];
+export type PlanOf<Name extends KindName> = Extract<KindPlan, { kind: Name }>;
+
+export const ROW_LISTS: Record<KindName, readonly RowList[]> = {
+  stock: STOCK_LISTS,
+};
+
+export const KIND_NAMES = Object.keys(ROW_LISTS) as KindName[];
+
+export function isKindPlan(plan: { kind?: string }): plan is KindPlan {
+  return plan.kind !== undefined && plan.kind !== 'route';
+}

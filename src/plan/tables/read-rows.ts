@@ -1,0 +1,117 @@
+import { readNumbers } from '../../import/text/numbers';
+import { placeOf, readTable, type Table } from '../../import/text/table';
+import { counted, quoteSome } from '../../import/text/wording';
+import { InputError } from '../../network/input-error';
+import type { Network } from '../../network/network';
+import { ROW_LISTS, VEHICLE_PRESETS, type KindPlan, type PlanPlace } from '../schema';
+import { axisHeading, degreesOf, findColumns, headingKey, LATITUDE, loadOf, LONGITUDE } from './cells';
+import { placeIn, presetOf, readCell } from './cells';
+import { momentReader } from './moments';
+import type { RowColumn, RowList, WithRows } from './rows';
+
+/** By a column's key. The coordinates of a place are under its key with ".x" and ".y". */
+type Columns = Partial<Record<string, number>>;
+
+/** The plan with the rows of each table that it names in place of the table's path. */
+export async function withRows<Plan extends KindPlan>(
+  plan: Plan,
+  network: Network | undefined,
+): Promise<{ plan: WithRows<Plan>; warnings: string[] }> {
+  const fields: Record<string, unknown> = { ...plan };
+  const warnings: string[] = [];
+  for (const list of ROW_LISTS[plan.kind]) {
+    const path = fields[list.field];
+    if (typeof path !== 'string') continue;
+    const read = await readRows(path, list, network);
+    fields[list.field] = read.rows;
+    warnings.push(...read.warnings);
+  }
+  return { plan: fields as WithRows<Plan>, warnings };
+}
+
+export async function readRows(
+  path: string,
+  list: RowList,
+  network?: Network,
+): Promise<{ rows: unknown[]; warnings: string[] }> {
+  const patterns = patternsOf(list);
+  const lacking = (columns: Columns): RowColumn[] =>
+    list.columns.filter(
+      ({ key, required }) => required && !(key in columns || (`${key}.x` in columns && `${key}.y` in columns)),
+    );
+  const isHeader = (names: string[]): boolean => {
+    const columns = findColumns(names, patterns);
+    return Object.keys(columns).length > 0 && lacking(columns).length === 0;
+  };
+  const table = await readTable(path, { isHeader });
+  const { file, header } = table;
+  const columns = findColumns(header, patterns);
+  if (!isHeader(header)) {
+    const [{ key, type }] = [...lacking(columns), ...list.columns];
+    const coordinates = type === 'place' ? `, or "${key}_lon" and "${key}_lat"` : '';
+    throw new InputError(`${file} needs the column "${key}"${coordinates}. It has ${quoteSome(header)}.`);
+  }
+  if (table.rows.length === 0) throw new InputError(`${file} has a header, but no ${list.noun}s.`);
+  if (table.rows.length > list.most) throw new InputError(`${file} has more than ${counted(list.most, list.noun)}.`);
+
+  const readers = list.columns.map((column) => readerOf(table, column, columns, network));
+  const rows = table.rows.map((_, row) => {
+    const fields = list.columns.map(({ key }, index) => [key, readers[index](row)] as const);
+    const { data, error } = list.row.safeParse(Object.fromEntries(fields.filter(([, value]) => value !== undefined)));
+    if (!error) return data;
+    const [{ path, message }] = error.issues;
+    const key = String(path[0]);
+    const isEmpty = fields.some(([field, value]) => field === key && value === undefined);
+    const cause = isEmpty ? `"${key}" is empty` : message.replace(/^[^:]*: /, '');
+    throw new InputError(`${placeOf(table, row, isEmpty ? undefined : columns[key])}: ${cause}.`);
+  });
+  const unused = header.filter((_, column) => !Object.values(columns).includes(column));
+  const note = unused.length > 0 ? [`${file}: no use was made of ${quoteSome(unused)}.`] : [];
+  return { rows, warnings: [...table.warnings, ...note] };
+}
+
+function patternsOf({ columns }: RowList): Record<string, string> {
+  const firstPlace = columns.find(({ type }) => type === 'place');
+  const patterns = columns.flatMap((column) => {
+    const { key, label, names = [], type } = column;
+    const own = [key, label, ...names].map((name) => headingKey(name).replace(/\W/g, '\\$&')).join('|');
+    if (type !== 'place') return [[key, own]];
+    const axis = (bare: string): string => axisHeading(own, bare) + (column === firstPlace ? `|${bare}` : '');
+    return [
+      [key, `(${own})(node)?(id)?`],
+      [`${key}.x`, axis(LONGITUDE)],
+      [`${key}.y`, axis(LATITUDE)],
+    ];
+  });
+  return Object.fromEntries(patterns);
+}
+
+function readerOf(
+  table: Table,
+  { key, type }: RowColumn,
+  columns: Columns,
+  network?: Network,
+): (row: number) => unknown {
+  const column = columns[key];
+  if (type === 'place') return (row) => placeAt(table, row, key, columns, network);
+  if (column === undefined) return () => undefined;
+  if (type === 'number') {
+    const numbers = readNumbers(table, column);
+    return (row) => (Number.isNaN(numbers[row]) ? undefined : numbers[row]);
+  }
+  const parsers = {
+    text: String,
+    moment: momentReader(type === 'moment' ? table.rows.map((cells) => cells[column]) : [], table.sheet !== undefined),
+    vehicle: (text: string) => ({ preset: presetOf(text, VEHICLE_PRESETS) }),
+    // An empty list says that nothing dangerous is carried, whatever the plan's own load.
+    load: (text: string) => (loadOf(text) === 'none' ? [] : { preset: loadOf(text) }),
+  };
+  return (row) => readCell<unknown>(table, row, column, parsers[type]);
+}
+
+function placeAt(table: Table, row: number, key: string, columns: Columns, network?: Network): PlanPlace | undefined {
+  const [x, y] = ['x', 'y'].map((axis) => readCell(table, row, columns[`${key}.${axis}`], degreesOf));
+  if (x !== undefined && y !== undefined) return [x, y];
+  if ((x ?? y) !== undefined) throw new InputError(`${placeOf(table, row)}: the place has only one coordinate.`);
+  return readCell(table, row, columns[key], (text) => (network ? placeIn(network, text) : text));
+}

@@ -1,0 +1,115 @@
+// Sets the report of any kind of plan in the frame that they all share.
+import { counted } from '../../import/text/wording';
+import { InputError } from '../../network/input-error';
+import type { Solved } from '../../plan/kinds/solve-kind';
+import type { Contents } from '../contents';
+import { documentFrom, listOf, titled, type Block, type Document } from '../document/blocks';
+import { recordBlocks } from '../document/sections';
+import { sketchScene } from '../drawing/sketch';
+import { stated, type Fact } from '../model/facts';
+import { planTable, provenanceFacts, provenanceOf } from '../model/provenance';
+import { NOTICE } from '../model/report';
+import { KIND_TABLES, type ReportOptions } from '../options';
+import { tableOf, type Table } from '../table';
+import { Units } from '../units';
+import { kindReportOf } from './registry';
+import { kindProof, kindVerdict } from './verdict';
+
+export function kindContents(solved: Solved, options: ReportOptions & { version: string }): Contents {
+  const { plan, network, result } = solved;
+  const units = new Units(options.units);
+  const report = kindReportOf(solved, units);
+  const { kicker, figures, facts, sketch } = report;
+  const title = plan.name?.trim() || kicker;
+  const verdict = kindVerdict(result, units);
+  const provenance = provenanceOf(network, plan, options.version);
+  const record = stated([
+    ['Proof', kindProof(result)],
+    ['Method', result.method],
+    ...provenanceFacts(network, provenance),
+  ]);
+  const warnings = result.warnings.map((warning) => units.sentence(warning));
+  const notice = sketch?.lines.length
+    ? NOTICE
+    : 'This plan is decision support, only as good as the figures it was given.';
+
+  function fullReport(all: string[]): Document {
+    const caution = all.length > 0 ? ` Read the report’s ${counted(all.length, 'warning')} before you sign.` : '';
+    const front: (Block | false | undefined)[] = [
+      { kind: 'verdict', verdict: { ...verdict, text: verdict.text + caution } },
+      figures.length > 0 && { kind: 'figures', figures },
+      sketch &&
+        sketch.pins.length + sketch.lines.length > 0 && {
+          kind: 'map',
+          description: `Map: ${title}`,
+          draw: (height) => sketchScene(sketch, network, units, height),
+        },
+      ...report.front,
+      facts.length > 0 && { kind: 'facts', facts },
+      { kind: 'note', text: notice },
+      { kind: 'blanks', labels: ['Prepared by', 'Approved by', 'Signature', 'Date'] },
+    ];
+    const body = [
+      ...titled('heading', 'Warnings', listOf(all)),
+      ...report.body,
+      ...titled('heading', 'Assumptions', listOf(result.estimates)),
+      ...titled(
+        'heading',
+        'Proof and reproduction',
+        recordBlocks(record, provenance, [...(network?.about.warnings ?? [])]),
+      ),
+    ];
+    return documentFrom(title, kicker, provenance, { front: front.filter((block) => !!block), body });
+  }
+
+  function driverSheets(more: string[]): Document {
+    const [first, ...others] = report.sheets?.() ?? [];
+    if (!first) throw new InputError(`layout: this plan has no sheets for drivers. ${verdict.title}.`);
+    const kicker = 'Driver’s sheet';
+    const body = others.flatMap(({ title, blocks }): Block[] => [
+      { kind: 'newPage' },
+      { kind: 'title', kicker, text: title },
+      ...blocks,
+    ]);
+    const front = [...first.blocks, ...listOf(more)];
+    return { ...documentFrom(first.title, kicker, provenance, { front, body }), title };
+  }
+
+  const summary = stated([
+    ['Plan', title],
+    ['Result', verdict.title],
+    ['Summary', verdict.text],
+    ...figures.map(({ label, value, detail }): Fact => [label, detail ? `${value} (${detail})` : value]),
+    ...facts,
+    ...record,
+    ['Notice', notice],
+  ]);
+  const notes = [...warnings.map((text) => ['Plan', text]), ...result.estimates.map((text) => ['Estimate', text])];
+  const own = KIND_TABLES[plan.kind].flatMap((name) =>
+    report.tables[name] ? [[name, report.tables[name]] as const] : [],
+  );
+  const tables = new Map<string, Table>([
+    ['summary', tableOf('Summary', ['Item', 'Value'], summary)],
+    ...own,
+    ['warnings', tableOf('Warnings', ['About', 'Warning'], notes)],
+    ['plan', planTable(provenance)],
+  ]);
+  return {
+    document: (more) => (options.layout === 'driver' ? driverSheets(more) : fullReport([...warnings, ...more])),
+    tables,
+    mainTable: own[0]?.[1] ?? tables.get('summary')!,
+    geography() {
+      const { lines = [], pins = [], areas } = sketch ?? {};
+      return {
+        title,
+        status: result.status,
+        verdict: verdict.title,
+        warnings,
+        provenance,
+        lines,
+        markers: pins,
+        areas,
+      };
+    },
+  };
+}

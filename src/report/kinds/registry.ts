@@ -1,0 +1,13 @@
+import type { Solved } from '../../plan/kinds/solve-kind';
+import type { KindName } from '../../plan/schema';
+import type { Units } from '../units';
+import type { KindReport, Reporter } from './kind-report';
+import { stockReport } from './stock/report';
+
+const REPORTERS: { [Name in KindName]: Reporter<Name> } = {
+  stock: stockReport,
+};
+
+export function kindReportOf(solved: Solved, units: Units): KindReport {
+  return (REPORTERS[solved.plan.kind] as Reporter<KindName>)(solved, units);
+}

@@ -1,0 +1,17 @@
+import { KIND_STATUSES } from '../../plan/kinds/statuses';
+import type { KindResult } from '../../plan/result';
+import type { Verdict } from '../model/verdict';
+import { percentText, type Units } from '../units';
+
+export function kindVerdict({ status, summary, reason }: KindResult, units: Units): Verdict {
+  return { ...KIND_STATUSES[status], text: units.sentence([summary, reason].filter(Boolean).join(' ')) };
+}
+
+export function kindProof({ status, value, bound, reason }: KindResult): string {
+  const scope = 'on these data and under these assumptions';
+  if (status === 'infeasible') return `It is proven that the plan cannot be met, ${scope}.`;
+  if (status === 'optimal') return `It is proven that no answer that meets the plan does better, ${scope}.`;
+  const gap =
+    value && bound !== null ? ` None is more than ${percentText((value - bound) / Math.abs(value))} better.` : '';
+  return `Not proven. ${reason}${gap}`;
+}

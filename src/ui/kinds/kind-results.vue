@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { KindPlan, WithRows } from '../../plan/schema';
+import ResultNotes from '../compare/result-notes.vue';
+import SolveProgress from '../compare/solve-progress.vue';
+import { useSolve } from '../compare/solve-store';
+import EmptyState from '../controls/empty-state.vue';
+import MessageBox from '../controls/message-box.vue';
+import { useWorkspace } from '../shell/workspace-store';
+import KindHeadline from './kind-headline.vue';
+import { viewOf } from './views';
+
+const props = defineProps<{ plan: WithRows<KindPlan> }>();
+const solve = useSolve();
+const workspace = useWorkspace();
+const view = computed(() => viewOf(props.plan));
+</script>
+
+<template>
+  <aside aria-label="Results" :aria-busy="!!solve.running">
+    <SolveProgress v-if="solve.running" :key="solve.latest" noun="plan" />
+    <EmptyState v-if="view.lacks(plan)" :title="view.label" :icon="view.icon">
+      <p>{{ view.gist }}. {{ view.lacks(plan) }}</p>
+      <button class="button" @click="workspace.openDemo(plan.kind)">Open an example</button>
+    </EmptyState>
+    <div v-else-if="solve.failure" class="stack failure">
+      <MessageBox :tone="solve.failure.kind === 'cancelled' ? 'warning' : 'danger'">{{
+        solve.failure.message
+      }}</MessageBox>
+      <button v-if="solve.failure.kind !== 'input'" class="button" @click="solve.run">Try again</button>
+    </div>
+    <div v-else-if="solve.kindAnswer" :class="{ outdated: solve.stale }">
+      <KindHeadline :result="solve.kindAnswer.result" :is-final="!solve.running" />
+      <component :is="view.Results" v-bind="solve.kindAnswer" />
+      <ResultNotes :result="solve.kindAnswer.result" />
+    </div>
+  </aside>
+</template>
+
+<style scoped>
+.failure {
+  padding: var(--gutter);
+}
+
+/* The delay spares a quick solve from flickering. */
+.outdated {
+  opacity: 0.45;
+  transition: opacity 0.1s 0.3s;
+}
+</style>

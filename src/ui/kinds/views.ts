@@ -1,0 +1,17 @@
+import type { KindName, KindPlan, WithRows } from '../../plan/schema';
+import { stockView } from './stock/view';
+import type { KindView } from './view';
+
+/** In the order of the menu. */
+export const KIND_VIEWS: { [Name in KindName]: KindView<Name> } = {
+  stock: stockView,
+};
+
+export function viewOf({ kind }: Pick<KindPlan, 'kind'>): KindView<KindName> {
+  return KIND_VIEWS[kind] as KindView<KindName>;
+}
+
+/** A route, which has no `plan` here, always does. */
+export function showsMap(plan: WithRows<KindPlan> | undefined): boolean {
+  return !plan || (viewOf(plan).showsMap?.(plan) ?? true);
+}
