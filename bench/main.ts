@@ -9,6 +9,7 @@ import { benchmarkRanking } from './ranking';
 import { benchmarkRegret } from './regret';
 import { benchmarkRobust } from './robust';
 import { benchmarkScenarios } from './scenarios';
+import { benchmarkStock } from './stock';
 import { benchmarkTradeOff } from './trade-off';
 
 const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Promise<void>> = {
@@ -19,6 +20,7 @@ const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Pro
   'trade-off': benchmarkTradeOff,
   ranking: benchmarkRanking,
   distributions: benchmarkDistributions,
+  stock: benchmarkStock,
   import: benchmarkImport,
   app: benchmarkApp,
 };

@@ -35,12 +35,15 @@ function openWindow(home = 'home') {
 beforeEach(() => void (root = randomUUID()));
 
 describe('a project file', () => {
-  test('of version 1 opens, and is written back the same', async () => {
-    cpSync(join(FIXTURE, '..'), path('work'), { recursive: true });
-    const project = await openWindow().open(path('work/night-run.hedgeway'));
+  test.each([
+    [1, 'night-run.hedgeway'],
+    [2, 'spring-stock.hedgeway'],
+  ])('of version %i opens, and is written back the same', async (version, name) => {
+    cpSync(packagePath(`test/fixtures/project-v${version}`), path('work'), { recursive: true });
+    const project = await openWindow().open(path(`work/${name}`));
     expect(project).toMatchObject({ missing: [], plan: { network: { file: path('work/roads.csv') } } });
     await openWindow().save(project, path('work/again.hedgeway'));
-    expect(json(path('work/again.hedgeway'))).toEqual(stored);
+    expect(json(path('work/again.hedgeway'))).toEqual(json(path(`work/${name}`)));
   });
 
   test('holds work that is unfinished, or contradicts itself', async () => {
@@ -51,7 +54,7 @@ describe('a project file', () => {
   });
 
   test.each([
-    ['newer', { ...stored, version: 2, plan: 'of another shape' }, 'saved by a newer Hedgeway'],
+    ['newer', { ...stored, version: 3, plan: 'of another shape' }, 'saved by a newer Hedgeway'],
     ['cut short', JSON.stringify(stored).slice(0, 140), 'cut short'],
     ['empty', '', 'is empty'],
     ['a plan', stored.plan, 'not a Hedgeway project'],

@@ -58,11 +58,10 @@ export async function solveStockPlan(
 }
 
 function summaryOf({ costs }: StockSchedule, nominal: StockSchedule | null): string {
-  const amount = (value: number): string => amountInWords(value, '', 4);
-  const own = `These deliveries cost at most ${amount(costs.worst)}`;
+  const own = `These deliveries cost at most ${amountInWords(costs.worst)}`;
   if (!nominal) return `${own}.`;
   const saved = nominal.costs.worst - costs.worst;
   if (saved <= 1e-9 * costs.worst) return `${own}. Delivering to the forecast does as well, even at worst.`;
   const price = Math.max(0, costs.nominal - nominal.costs.nominal);
-  return `${own}, which is ${amount(saved)} less than delivering to the forecast can. If the forecast holds, they cost ${amount(price)} more.`;
+  return `${own}, which is ${amountInWords(saved)} less than delivering to the forecast can. If the forecast holds, they cost ${amountInWords(price)} more.`;
 }

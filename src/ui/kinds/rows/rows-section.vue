@@ -102,7 +102,7 @@ function remove(index: number): void {
 <style scoped>
 .rows {
   position: relative;
-  max-height: 178px;
+  max-height: 190px;
   padding: 3px;
   overflow-y: auto;
   scrollbar-width: thin;

@@ -6,17 +6,20 @@ import { formatNumber } from '../../format/amounts';
 import { niceTicks } from '../../format/ticks';
 import { useMap } from '../../map/map-store';
 
-const [HEIGHT, LEFT, TOP, BOTTOM] = [180, 32, 22, 162];
+const [HEIGHT, LEFT, TOP, BOTTOM] = [200, 32, 24, 182];
 const LABEL_WIDTH = 28;
 
 const props = defineProps<{ site: StockSite; levels: StockSchedule['levels']; width: number }>();
 const map = useMap();
 
 const own = computed(() => props.site.rows.map((row) => props.levels[row]));
-const span = computed(() => {
-  const low = Math.min(0, ...own.value.map(({ lowest }) => lowest));
-  return { low, high: Math.max(low + 1e-9, 0, ...own.value.map(({ highest }) => highest)) || 1 };
-});
+const ticks = computed(() =>
+  niceTicks(
+    Math.min(0, ...own.value.map(({ lowest }) => lowest)),
+    Math.max(0, ...own.value.map(({ highest }) => highest)),
+  ),
+);
+const span = computed(() => ({ low: ticks.value[0], high: ticks.value.at(-1)! }));
 const step = computed(() => (props.width - LEFT) / own.value.length);
 const x = (period: number): number => LEFT + step.value * period;
 const y = (level: number): number =>
@@ -34,7 +37,7 @@ const steps = (field: 'nominal' | 'worst'): string =>
     :aria-label="`Stock at ${site.name || 'the site'}`"
   >
     <text class="title" y="11">{{ site.name }}</text>
-    <template v-for="tick in niceTicks(span.low, span.high)" :key="tick">
+    <template v-for="tick in ticks" :key="tick">
       <line :class="{ mark: !tick }" :x1="LEFT" :x2="width" :y1="y(tick)" :y2="y(tick)" />
       <text :x="LEFT - 4" :y="y(tick) + 3" text-anchor="end">{{ formatNumber(tick) }}</text>
     </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChartColumn, CloudLightning, Coins, Warehouse } from 'lucide-vue-next';
+import { ChartColumn, CloudRain, Coins, Warehouse } from 'lucide-vue-next';
 import { computed } from 'vue';
 import type { NetworkSummary } from '../../../engine/protocol';
 import { STOCK_LISTS, type StockPlan, type WithRows } from '../../../plan/schema';
@@ -59,7 +59,7 @@ function nextSite(): { name: string | number } {
       :start="nextDemand"
       :describe="describeDemand"
     />
-    <PanelSection title="What could go wrong" :icon="CloudLightning">
+    <PanelSection title="What could go wrong" :icon="CloudRain">
       <p>
         Up to <strong class="figure">{{ formatNumber(budget) }}</strong> of the
         {{ counted(plan.demands.length, 'demand') }} are as far from the forecast as they can be.

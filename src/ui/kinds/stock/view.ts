@@ -4,7 +4,7 @@ import type { KindView } from '../view';
 
 export const stockView: KindView<'stock'> = {
   label: 'Depot stock',
-  gist: 'How much to deliver in each period, when demand is uncertain',
+  gist: 'How much to deliver when demand is uncertain',
   icon: Warehouse,
   start: () => ({
     kind: 'stock',

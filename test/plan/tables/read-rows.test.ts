@@ -1,0 +1,80 @@
+import { expect, it } from 'vitest';
+import { z } from 'zod';
+import { moment, place, roadFields } from '../../../src/plan/fields';
+import { readRows } from '../../../src/plan/tables/read-rows';
+import type { RowList } from '../../../src/plan/tables/rows';
+import { scratchFolder } from '../../support/scratch';
+import { workbook } from '../../support/workbook';
+
+const scratch = scratchFolder();
+const list: RowList = {
+  field: 'stops',
+  noun: 'stop',
+  most: 3,
+  row: z.strictObject({
+    name: z.string().optional(),
+    at: place,
+    depot: place.optional(),
+    trucks: z.int().min(1).optional(),
+    close: moment.optional(),
+    vehicle: roadFields.vehicle,
+    load: roadFields.load,
+  }),
+  columns: [
+    { key: 'name', label: 'Name', type: 'text', names: ['customer'] },
+    { key: 'at', label: 'Place', type: 'place', required: true },
+    { key: 'depot', label: 'Depot', type: 'place' },
+    { key: 'trucks', label: 'Trucks', type: 'number' },
+    { key: 'close', label: 'Closes', type: 'moment' },
+    { key: 'vehicle', label: 'Vehicle', type: 'vehicle' },
+    { key: 'load', label: 'Load', type: 'load' },
+  ],
+};
+const read = async (content, name = 'stops.csv') => (await readRows(scratch.write(name, content), list)).rows;
+
+const rows = [
+  { name: 'Åby', at: [11.5, 57.25], depot: '7', trucks: 2, close: '14:30', vehicle: { preset: 'eu-tanker' }, load: [] },
+  { at: [12, 58], close: 90, load: { preset: 'petrol' } },
+];
+
+it.each([
+  [
+    'a clean file',
+    'name,lon,lat,depot,trucks,close,vehicle,load\nÅby,11.5,57.25,7,2,14:30,eu-tanker,none\n,12,58,,,90,,petrol\n',
+  ],
+  [
+    'a spreadsheet’s export',
+    Buffer.from(
+      'Stops for May;;;;;;;\r\nCUSTOMER;Latitude (°);Longitude (°);Depot ID;Trucks;Closes;Vehicle;Load\r\n' +
+        'Åby;57,25;11,5;7;2;2:30 PM;EU-Tanker;Not dangerous\r\n;;;;;;;\r\n;58;12;;;90;;Petrol\r\n',
+      'latin1',
+    ),
+  ],
+])('reads %s', async (_, content) => {
+  expect(await read(content)).toEqual(rows);
+});
+
+it('finds its sheet in a workbook', async () => {
+  const sheets = {
+    Notes: [['Made in May']],
+    Stops: [
+      ['place', 'depot_lon', 'depot_lat'],
+      ['4', 11.5, 57],
+    ],
+  };
+  expect(await read(workbook(sheets), 'stops.xlsx')).toEqual([{ at: '4', depot: [11.5, 57] }]);
+});
+
+it.each([
+  ['name,trucks\na,1', 'stops.csv needs the column "at", or "at_lon" and "at_lat". It has "name", "trucks".'],
+  ['at,trucks\n', 'stops.csv has a header, but no stops.'],
+  ['at,trucks\n1,1\n2,1\n3,1\n4,1', 'stops.csv has more than 3 stops.'],
+  ['at,trucks\n1,1\n,1', 'stops.csv, line 3: "at" is empty.'],
+  ['at,trucks\n1,0', 'stops.csv, line 2, column "trucks": expected number to be >=1.'],
+  ['at,trucks\n1,two', 'stops.csv, line 2, column "trucks": "two" is not a number'],
+  ['lon,lat,trucks\n11,,1', 'stops.csv, line 2: the place has only one coordinate.'],
+  ['at,close\n1,noon', 'stops.csv, line 2, column "close": "noon" is not a time'],
+  ['at,vehicle\n1,bicycle', 'stops.csv, line 2, column "vehicle": there is no preset "bicycle"'],
+])('names the place and cause of a fault in %j', async (content, words) => {
+  await expect(read(content)).rejects.toThrow(words);
+});
