@@ -16,7 +16,7 @@ export function noiseOf(network: Network, points: readonly Point[]): number {
     .flatMap((point, at) => (at % stride ? [] : (nearestRoad(network, point, undefined, 0.15)?.distance ?? [])))
     .sort((a, b) => a - b);
   // A normal error would take a factor of 1.48, but in a town the nearest road is often far nearer than the right one.
-  return Math.min(MOST_NOISE, Math.max(LEAST_NOISE, 5 * (distances[distances.length >> 1] ?? 0)));
+  return Math.min(MOST_NOISE, Math.max(LEAST_NOISE, 3 * (distances[distances.length >> 1] ?? 0)));
 }
 
 /** Without the single points that leap far out and back while their neighbours move steadily. */

@@ -77,7 +77,7 @@ export function matchTrack(network: Network, { name, points: recorded }: Track):
   const warnings = [
     strays > 0 && `${quote(name)}: ${counted(strays, 'stray point')} had no say in the match.`,
     longestStride > GUESSED_STRIDE &&
-      `${quote(name)} has points up to ${distanceInWords(1000 * longestStride)} apart. The shortest way joins them.`,
+      `${quote(name)} has points up to ${distanceInWords(1000 * longestStride)} apart. The likeliest way joins them.`,
   ];
   return {
     references: [{ ...referenceOf(name, pieces), ...(unmatched.length > 0 && { unmatched }) }],

@@ -1,6 +1,7 @@
 import { distanceOn, lineLength, roadLine } from '../../network/geometry';
 import { buildGraph, type Graph } from '../../network/graph';
-import type { Network, Point } from '../../network/network';
+import { tagsAt, type Network, type Point } from '../../network/network';
+import { roadClassOf, type RoadClass } from '../../network/road-class';
 import { projectOntoRoad, roadsNear } from '../../network/road-index';
 import { directionsOf } from '../../roads/road-references';
 
@@ -14,6 +15,19 @@ export interface Candidate {
 
 const MOST_ROADS = 24;
 const MARGIN = 0.5;
+/** Between two points a truck keeps to main roads, rather than take the shortest way through back streets. */
+const RELUCTANCE: Record<RoadClass, number> = {
+  motorway: 1,
+  trunk: 1,
+  primary: 1.05,
+  secondary: 1.1,
+  tertiary: 1.15,
+  unclassified: 1.3,
+  residential: 1.4,
+  living_street: 1.8,
+  service: 1.8,
+};
+export const MOST_RELUCTANCE = Math.max(...Object.values(RELUCTANCE));
 
 /** The roads round a track as a small graph, whatever their restrictions: a driver may have ignored them. */
 export class NearbyRoads {
@@ -23,6 +37,8 @@ export class NearbyRoads {
   readonly roadOf: Int32Array;
   readonly nameOf: Int32Array;
   readonly lengths: Float64Array;
+  /** Its kilometres, counted for more the lesser the road. */
+  readonly efforts: Float64Array;
   private readonly numbered = new Map<number, number>();
 
   constructor(
@@ -44,6 +60,7 @@ export class NearbyRoads {
     this.roadOf = this.arcOf.map((arc) => network.arcRoad[arc]);
     this.nameOf = this.roadOf.map((road) => network.roadName[road]);
     this.lengths = Float64Array.from(this.roadOf, (road) => lineLength(network, roadLine(network, road)));
+    this.efforts = this.lengths.map((length, arc) => length * reluctanceOn(network, this.roadOf[arc]));
     this.arcOf.forEach((networkArc, arc) => this.numbered.set(networkArc, arc));
   }
 
@@ -62,4 +79,9 @@ export class NearbyRoads {
         })),
       );
   }
+}
+
+function reluctanceOn({ map }: Network, road: number): number {
+  const roadClass = map && roadClassOf(tagsAt(map, map.roadTags[road]));
+  return roadClass ? RELUCTANCE[roadClass] : 1;
 }

@@ -1,9 +1,10 @@
 // Hidden Markov map matching (Newson and Krumm 2009). A state is a place on an arc; its cost is that of a normal error
 // of position, and a move's grows with the distance driven beyond the straight line. The paper also charges for
 // driving less than that, which rewards detours, since noise lengthens the straight line.
+import { sumAlong } from '../../solve/problem';
 import { ShortestPathTree } from '../../solve/search/shortest-path-tree';
 import type { Piece } from '../references/legs';
-import type { Candidate, NearbyRoads } from './nearby-roads';
+import { MOST_RELUCTANCE, type Candidate, type NearbyRoads } from './nearby-roads';
 
 export interface State extends Candidate {
   /** The negative logarithm of the likeliest way here. */
@@ -38,14 +39,14 @@ export class Viterbi {
 
   /** The candidates that can be reached from `states`, whose point lies `straight` kilometres back. */
   advance(states: readonly State[], candidates: readonly Candidate[], straight: number): State[] {
-    const { graph, lengths, roadOf, nameOf } = this.roads;
-    const scale = 0.005 + 0.5 * this.noise + 0.05 * straight;
+    const { graph, lengths, efforts, roadOf, nameOf } = this.roads;
+    const scale = 0.005 + 0.5 * this.noise + 0.1 * straight;
     const longest = 0.2 + 6 * this.noise + 3 * straight;
     const reached: State[] = candidates.map((candidate) => ({ ...candidate, cost: Infinity }));
     const least = likeliest(states).cost;
 
     for (const from of states.filter(({ cost }) => cost <= least + BEAM)) {
-      const tree = this.tree.start({ graph, weight: lengths, root: graph.head[from.arc], direction: 'forward' });
+      const tree = this.tree.start({ graph, weight: efforts, root: graph.head[from.arc], direction: 'forward' });
       for (const to of reached) {
         const costOf = (driven: number, turns: number): number =>
           driven > longest ? Infinity : from.cost + (Math.abs(driven) - straight) / scale + turns * TURN_ROUND_COST;
@@ -60,9 +61,10 @@ export class Viterbi {
           if (to.arc !== from.arc) offer(costOf(Math.abs(ahead), 1));
         }
         const ends = (1 - from.share) * lengths[from.arc] + to.share * lengths[to.arc];
-        const driven = ends + tree.growTo(graph.tail[to.arc], longest - ends);
-        if (costOf(driven, 0) >= to.cost) continue;
+        if (tree.growTo(graph.tail[to.arc], MOST_RELUCTANCE * (longest - ends)) === Infinity) continue;
         const through = tree.path(graph.tail[to.arc]);
+        const driven = ends + sumAlong(lengths, through);
+        if (costOf(driven, 0) >= to.cost) continue;
         const [arcs, onward] = [
           [from.arc, ...through],
           [...through, to.arc],

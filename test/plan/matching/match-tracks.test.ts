@@ -59,6 +59,20 @@ describe('matching', () => {
     }
   });
 
+  it('takes the main road between sparse points, unless a point lies on the back street', () => {
+    const network = mapOf([
+      ...[node(1, 0, 0), node(2, 2, 0), node(3, 7, 2), node(4, 12, 0), node(5, 14, 0)],
+      road(10, [1, 2, 3, 4, 5], { highway: 'primary' }),
+      road(20, [2, 4], { highway: 'residential' }),
+    ]);
+    const roadsBy = (...between) => {
+      const { references } = matchTrack(network, { name: 'Today', points: [at(0, 0), ...between, at(14, 0)] });
+      return references[0].arcs.map((arc) => textAt(network.roadId, network.arcRoad[arc]));
+    };
+    expect(roadsBy()).not.toContain('20');
+    expect(roadsBy(at(7, 0))).toContain('20');
+  });
+
   it('is not led astray by a leap of one point', () => {
     const { references, warnings } = match(trackThrough(ZIGZAG).with(30, at(6, 6)));
     expect(waysOf(references[0])).toEqual([100, 205, 104, 202, 108]);
