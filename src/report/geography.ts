@@ -18,8 +18,10 @@ export interface MapLine extends Feature {
   points: Point[];
   /** Without it the line is for a GIS alone. */
   paint?: Paint;
-  /** Only such lines go to a navigation device, so that it cannot lead a driver along another. */
+  /** Only such lines go to a navigation device as routes, so that it cannot lead a driver along another. */
   driven?: boolean;
+  /** The planner's own route, which a navigation device gets as a track that warns against driving it. */
+  isReference?: boolean;
   turns?: { name: string; description: string; point: Point }[];
 }
 

@@ -10,9 +10,9 @@ import type { Viewport } from './viewport';
 export const LEGEND_HEIGHT = 18;
 
 /** The border, and the legend beneath it. */
-export function frameOf(view: Viewport, entries: LegendEntry[]): Shape[] {
+export function frameOf(view: Viewport, entries: LegendEntry[], legendHeight = LEGEND_HEIGHT): Shape[] {
   return [
-    box([0, view.height], PAGE_WIDTH, LEGEND_HEIGHT + 1, { fill: COLOURS.paper }),
+    box([0, view.height], PAGE_WIDTH, legendHeight + 1, { fill: COLOURS.paper }),
     box([0.3, 0.3], PAGE_WIDTH - 0.6, view.height - 0.3, { stroke: COLOURS.rule, width: 0.6 }),
     ...legend(entries, [0, view.height + 11]),
   ];

@@ -3,13 +3,16 @@ import type { Point } from '../../network/network';
 import type { Report } from '../model/report';
 import { runsOf, type NamedRoute, type Subject } from '../model/subject';
 import { BaseMap } from './base-map';
+import { shortened } from './font';
 import { frameOf, furnitureOf, LEGEND_HEIGHT } from './furniture';
 import { Labeller } from './labeller';
-import { COLOURS, line, lineEntry, polygon, ROUTE_PAINTS } from './scene';
+import { COLOURS, legend, line, lineEntry, PAGE_WIDTH, polygon, referencePaint, ROUTE_PAINTS, SMALL } from './scene';
 import type { LegendEntry, Paint, Scene } from './scene';
 import { badge, barredSymbol, EDGED, routeShapes, siteSymbol } from './symbols';
 import { Viewport } from './viewport';
 
+const ROW_HEIGHT = 11;
+const NAMES_A_ROW = 4;
 const MOST_ALTERNATIVES = 20;
 const SMALL_SCHEMATIC = 150;
 const SETBACK = { stroke: '#f6c3c0', width: 9 };
@@ -20,7 +23,11 @@ export function mapScene(report: Report, height: number, forDriver: boolean): Sc
   const { subject } = report;
   const { network, places, chosen, plan } = subject;
   const alternatives = subject.routes.filter((route) => route !== chosen).slice(0, MOST_ALTERNATIVES);
-  const routes = forDriver ? [chosen ?? []].flat() : [...alternatives, ...subject.compared.toReversed()];
+  const references = forDriver ? [] : subject.references;
+  const paintOf = (route: NamedRoute): Paint =>
+    route.role === 'reference' ? referencePaint(references.indexOf(route)) : ROUTE_PAINTS[route.role];
+  const legendHeight = LEGEND_HEIGHT + ROW_HEIGHT * Math.ceil(references.length / NAMES_A_ROW);
+  const routes = forDriver ? [chosen ?? []].flat() : [...alternatives, ...references, ...subject.compared.toReversed()];
   const obstacles = forDriver ? [] : subject.result.obstacles.map(({ point }) => point);
   const isWhole = !network.about.geographic && network.x.length <= SMALL_SCHEMATIC;
   const shown = [
@@ -29,7 +36,7 @@ export function mapScene(report: Report, height: number, forDriver: boolean): Sc
     ...obstacles,
     ...(isWhole ? [...network.x.keys()].map((node) => nodePoint(network, node)) : []),
   ];
-  const view = new Viewport(network.about.geographic, shown, height - LEGEND_HEIGHT);
+  const view = new Viewport(network.about.geographic, shown, height - legendHeight);
   const [base, labeller] = [new BaseMap(network, view), new Labeller(view)];
   const furniture = furnitureOf(network.about, subject.units, view, labeller);
   const pins = places.flatMap(({ mark, point }) => {
@@ -64,7 +71,7 @@ export function mapScene(report: Report, height: number, forDriver: boolean): Sc
   const avoided = plan.roads?.avoid ?? [];
   const entries: (LegendEntry | false)[] = [
     ...routes
-      .filter(({ role }) => role !== 'alternative')
+      .filter(({ role }) => role === 'chosen' || role === 'nominal')
       .map(({ name, role }) => lineEntry(name, ROUTE_PAINTS[role]))
       .reverse(),
     routes.some(({ role }) => role === 'alternative') && lineEntry('Other routes', ROUTE_PAINTS.alternative),
@@ -82,7 +89,7 @@ export function mapScene(report: Report, height: number, forDriver: boolean): Sc
     ...avoided.map((area) => polygon(view.line(area.polygon), AVOIDED)),
     ...setbacks.map(({ step }) => line(view.line(chosen!.geometry[step]), SETBACK)),
     ...sites.flatMap(({ point }) => siteSymbol(view.point(point))),
-    ...routes.flatMap(({ role }, index) => routeShapes(lines[index], ROUTE_PAINTS[role], role === 'chosen')),
+    ...routes.flatMap((route, index) => routeShapes(lines[index], paintOf(route), route === chosen)),
     ...obstacles.flatMap((point) => barredSymbol(view.point(point))),
     ...labeller.labels,
     ...numbers,
@@ -91,7 +98,14 @@ export function mapScene(report: Report, height: number, forDriver: boolean): Sc
     ...frameOf(
       view,
       entries.filter((entry) => entry !== false),
+      legendHeight,
     ),
+    ...references.flatMap((route, index) => {
+      const width = PAGE_WIDTH / NAMES_A_ROW;
+      const [column, row] = [index % NAMES_A_ROW, 1 + Math.floor(index / NAMES_A_ROW)];
+      const entry = lineEntry(shortened(route.name, width - 28, SMALL), paintOf(route));
+      return legend([entry], [column * width, view.height + 11 + row * ROW_HEIGHT]);
+    }),
   ];
   return { height, shapes };
 }

@@ -1,7 +1,9 @@
 import { total } from '../../plan/evaluate/outcome';
-import { ROUTE_PAINTS } from '../drawing/scene';
+import { referencePaint, ROUTE_PAINTS } from '../drawing/scene';
 import { joined, type Geography, type MapLine, type Marker } from '../geography';
+import { remarksOn } from './references';
 import type { Report } from './report';
+import type { NamedRoute } from './subject';
 
 /** The chosen route comes first. */
 export function geographyOf(report: Report): Geography {
@@ -12,7 +14,7 @@ export function geographyOf(report: Report): Geography {
     verdict: verdict.title,
     warnings: warnings.route,
     provenance,
-    lines: [...routeLines(report), ...stretchLines(report)],
+    lines: [...routeLines(report), ...referenceLines(report), ...stretchLines(report)],
     markers: markersOf(report),
   };
 }
@@ -20,7 +22,7 @@ export function geographyOf(report: Report): Geography {
 function routeLines({ subject: { compared, routes, chosen, places }, directions }: Report): MapLine[] {
   const turns = directions.map(({ action, road, point }) => ({ name: road, description: action, point }));
   return [...new Set([...compared, ...routes])].map((route) => {
-    const { name, role, geometry, objective, totals, violations } = route;
+    const { name, role, geometry, violations } = route;
     return {
       kind: 'route',
       name,
@@ -28,15 +30,27 @@ function routeLines({ subject: { compared, routes, chosen, places }, directions 
       points: joined(geometry, places[0].point),
       paint: ROUTE_PAINTS[role],
       ...(route === chosen && { driven: true, turns }),
-      properties: {
-        role,
-        objective: objective.label,
-        nominal: objective.nominal,
-        worst: objective.worst,
-        ...Object.fromEntries(Object.entries(totals).map(([column, sum]) => [`total_${column}`, sum])),
-      },
+      properties: figuresOf(route),
     };
   });
+}
+
+function referenceLines({ subject: { references, result, places } }: Report): MapLine[] {
+  const remarks = result.references?.filter(({ route }) => route).map(remarksOn) ?? [];
+  return references.map((route, index) => ({
+    kind: 'route',
+    name: route.name,
+    description: remarks[index],
+    points: joined(route.geometry, places[0].point),
+    paint: referencePaint(index),
+    isReference: true,
+    properties: figuresOf(route),
+  }));
+}
+
+function figuresOf({ role, objective: { label, nominal, worst }, totals }: NamedRoute): MapLine['properties'] {
+  const sums = Object.entries(totals).map(([column, sum]) => [`total_${column}`, sum]);
+  return { role, objective: label, nominal, worst, ...Object.fromEntries(sums) };
 }
 
 function stretchLines({ subject: { chosen, places }, directions, risk }: Report): MapLine[] {

@@ -9,24 +9,26 @@ export function referencesTable(subject: Subject): Table {
   const all: Omit<ScoredReference, 'unmatched'>[] = [...own, ...(result.references ?? [])];
   const { label = 'value', unit = '' } = all.find(({ route }) => route)?.route?.objective ?? {};
 
-  const rows = all.map(({ name, route, obstacles, notes }): Cell[] => {
+  const rows = all.map((scored): Cell[] => {
+    const { name, route } = scored;
     const length = distance && route?.totals[distance.column];
-    const remarks = [
-      ...obstacles.map(
-        ({ roadName, restriction }) => `Not allowed on ${roadName || 'an unnamed road'}: ${restriction}.`,
-      ),
-      ...(route?.violations ?? []).map(({ message }) => `It ${message}.`),
-      ...notes,
-    ];
     return [
       name,
       ...[route?.objective.nominal, route?.objective.worst].map((value) =>
         value === undefined ? null : units.value(value, unit),
       ),
       length === undefined ? null : units.value(length, distance!.unit),
-      remarks.join(' '),
+      remarksOn(scored),
     ];
   });
   const headings = [units.heading(subject.label(label), unit), 'Worst case', subject.distanceHeading('Distance')];
   return tableOf('Your own routes', ['Route', ...headings, 'Remarks'], rows);
+}
+
+export function remarksOn({ route, obstacles, notes }: Omit<ScoredReference, 'unmatched'>): string {
+  return [
+    ...obstacles.map(({ roadName, restriction }) => `Not allowed on ${roadName || 'an unnamed road'}: ${restriction}.`),
+    ...(route?.violations ?? []).map(({ message }) => `It ${message}.`),
+    ...notes,
+  ].join(' ');
 }

@@ -15,7 +15,7 @@ import { Units } from '../units';
 /** A route with its name in the report. */
 export interface NamedRoute extends Route {
   name: string;
-  role: 'chosen' | 'nominal' | 'alternative';
+  role: 'chosen' | 'nominal' | 'alternative' | 'reference';
   steps: Step[];
   geometry: Point[][];
 }
@@ -51,6 +51,8 @@ export class Subject {
   readonly nominal: NamedRoute | undefined;
   /** Those of the two that there are. */
   readonly compared: NamedRoute[];
+  /** The pinned and imported routes that fit the network. */
+  readonly references: NamedRoute[];
   readonly places: NamedPlace[];
   /** The column of distances, where the network has one, and its unit. */
   readonly distance: { column: string; unit: string } | undefined;
@@ -83,6 +85,9 @@ export class Subject {
     this.chosen = this.routes[number - 1];
     this.nominal = differs ? named(nominal, 'Nominal route', 'nominal') : undefined;
     this.compared = [this.chosen, this.nominal].filter((route) => route !== undefined);
+    this.references = (result.references ?? []).flatMap(({ name, route }) =>
+      route ? named(route, name, 'reference') : [],
+    );
 
     this.places = result.places.map(({ point, node, road }, index) => ({
       mark: index === 0 ? 'A' : index === result.places.length - 1 ? 'B' : String(index),

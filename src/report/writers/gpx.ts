@@ -1,4 +1,4 @@
-// GPX 1.1. It holds only the lines that are to be driven.
+// GPX 1.1. It holds the lines that are to be driven, and after them the planner's references as bare tracks.
 import { InputError } from '../../network/input-error';
 import type { Point } from '../../network/network';
 import { position, type Geography, type Marker } from '../geography';
@@ -26,6 +26,8 @@ export function gpxOf({ title, verdict, provenance, lines, markers }: Geography)
     { name, description, point: at }: Pick<Marker, 'name' | 'description' | 'point'>,
   ): Markup => point(tag, at, text('name', name), text('desc', description));
   const nameOf = (name: string): Markup => text('name', driven.length === 1 ? title : name);
+  const track = (points: Point[], ...labels: Markup[]): Markup =>
+    element('trk', {}, ...labels, element('trkseg', {}, onLines(points.map((at) => point('trkpt', at)))));
   const parts = [
     element('metadata', {}, onLines(metadata)),
     ...markers.filter(({ visited }) => visited).map((marker) => labelled('wpt', marker)),
@@ -33,9 +35,12 @@ export function gpxOf({ title, verdict, provenance, lines, markers }: Geography)
       ({ name, turns }) =>
         turns && element('rte', {}, nameOf(name), onLines(turns.map((turn) => labelled('rtept', turn)))),
     ),
-    ...driven.map(({ name, points }) =>
-      element('trk', {}, nameOf(name), element('trkseg', {}, onLines(points.map((at) => point('trkpt', at))))),
-    ),
+    ...driven.map(({ name, points }) => track(points, nameOf(name))),
+    ...lines
+      .filter(({ isReference }) => isReference)
+      .map(({ name, description, points }) =>
+        track(points, text('name', `Not for driving: ${name}`), text('desc', description)),
+      ),
   ];
   const attributes = {
     version: '1.1',
