@@ -1,31 +1,14 @@
-import axe from 'axe-core';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../support/scratch';
+import { audit } from './audit';
 import { THREE_WAYS, townMap } from './networks';
-import { startPlanner, type Planner } from './planner';
+import { startPlanner } from './planner';
 
 const scratch = scratchFolder();
-
-/** Checks what is on screen in both themes. */
-async function audit({ page }: Planner, view: string) {
-  for (const theme of ['light', 'dark']) {
-    const found = await page.evaluate(async (theme) => {
-      document.documentElement.dataset.theme = theme;
-      const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({ resultTypes: ['violations'] });
-      return violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
-    }, theme);
-    expect.soft(found, `${view}, ${theme}`).toEqual([]);
-  }
-}
 
 it('has no serious violation in the workbench, its menus and dialogs, or the start screen', async () => {
   const planner = await startPlanner();
   const { page, button } = planner;
-  // A colour that is still fading would be judged half-way.
-  await page.emulateMedia({ reducedMotion: 'reduce' });
-  await page.evaluate(axe.source);
   async function visit(view: string, role: 'menu' | 'dialog', open: () => Promise<unknown>) {
     await open();
     await page.getByRole(role).waitFor();
@@ -45,6 +28,12 @@ it('has no serious violation in the workbench, its menus and dialogs, or the sta
   await audit(planner, 'workbench');
   await visit('Project menu', 'menu', () => button('Project').click());
   await visit('Export menu', 'menu', () => page.keyboard.press('ControlOrMeta+e'));
+  await page.keyboard.press('ControlOrMeta+e');
+  await page.getByRole('menuitem', { name: /CSV/ }).press('ArrowRight');
+  await page.getByRole('menuitem', { name: 'Directions' }).waitFor();
+  await audit(planner, 'CSV submenu');
+  await page.keyboard.press('Escape');
+  await page.getByRole('menu').first().waitFor({ state: 'detached' });
   await visit('layers', 'dialog', () => button('Layers').click());
   await visit('map menu', 'menu', () => page.getByRole('application').press('Space'));
   await visit('shortcuts', 'dialog', () => page.keyboard.press('F1'));

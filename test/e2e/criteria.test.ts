@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../support/scratch';
+import { audit } from './audit';
 import { THREE_WAYS_NODES, UNCERTAIN_DAYS, UNCERTAIN_WAYS } from './networks';
 import { startPlanner } from './planner';
 
@@ -48,6 +49,7 @@ it('plans on past days, ranges, odds and accidents, and compares the goals of ea
   await page.mouse.click(depot.x + depot.width / 2 + (plant.x - depot.x) / 4, hills.y + hills.height / 2);
   await planner.sees(/worst time is 36\b/);
   await figures(/^Least bad worst day/).toEqual(['50', '36, chosen']);
+  await audit(planner, 'past days');
   await page.getByRole('button', { name: /^Remove: / }).click();
 
   await select('Kind of knowledge', 'A best and a worst time for each road');
@@ -56,6 +58,7 @@ it('plans on past days, ranges, odds and accidents, and compares the goals of ea
   await planner.sees(/time on the best day is worked out road by road/);
   await planner.choose('Least share lost: true relative regret');
   await row('Comparison', /^Largest relative regret 70%/).waitFor();
+  await audit(planner, 'ranges');
   await planner.unfold('Expert settings');
   await select('Method', 'Path ranking');
 
@@ -65,6 +68,7 @@ it('plans on past days, ranges, odds and accidents, and compares the goals of ea
   await planner.setNumber('Deadline', 33);
   await row('Comparison', /^Chance of taking over 33 4% 36%/).waitFor();
   expect(await results.getByText(/worst case|road by road/).count()).toBe(0);
+  await audit(planner, 'odds');
 
   await select('Kind of knowledge', 'The chance of a rare, severe accident');
   await planner.choose('Smallest possible disaster');
@@ -78,4 +82,5 @@ it('plans on past days, ranges, odds and accidents, and compares the goals of ea
   await planner.setNumber('Trip takes at most', 33);
   await planner.sees(/largest consequence is 200\b/);
   await planner.sees('at most 20%');
+  await audit(planner, 'accidents');
 });

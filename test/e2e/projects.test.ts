@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, renameSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../support/scratch';
 import { THREE_WAYS, townMap } from './networks';
+import { audit } from './audit';
 import { startPlanner, type Planner } from './planner';
 
 const scratch = scratchFolder();
@@ -74,6 +75,7 @@ it('recovers unsaved work after a crash', async () => {
 
   const second = await startPlanner(projectIn('other'), home);
   await second.page.getByRole('dialog').getByText('ways.csv').waitFor();
+  await audit(second, 'recovery');
   await second.button('Recover').click();
   await allowance(second).toBe('1.5');
   await second.sees('Proven best');

@@ -1,7 +1,6 @@
 // Every goal of one kind of knowledge, each with its own route, and each route scored under them all.
-import type { Outcome, Point, Result, Route } from '../../engine/protocol';
+import type { Outcome, Result, Route } from '../../engine/protocol';
 import type { CriterionQuantity, Objective, Plan } from '../../plan/schema';
-import { middleOf } from '../compare/marks';
 import { routeWithUnits } from './figures';
 import { goalsOf, withGoal, type GoalSettings } from './goals';
 
@@ -64,17 +63,4 @@ export function contendersOf(plans: Plan[], results: Result[]): Contender[] {
     else contenders.push({ tag, route: routeWithUnits(route, plans[goal]), goals: [goal] });
   });
   return contenders;
-}
-
-/** Where to label a route: amid the roads that it shares with the fewest others. */
-export function ownPoint(
-  { arcs, geometry }: Pick<Route, 'arcs' | 'geometry'>,
-  others: Pick<Route, 'arcs'>[],
-): Point | undefined {
-  const driven = others.map((other) => new Set(other.arcs));
-  const sharing = arcs.map((arc) => driven.filter((set) => set.has(arc)).length);
-  const least = sharing.reduce((a, b) => Math.min(a, b), Infinity);
-  const lines = geometry?.filter((_, step) => sharing[step] === least) ?? [];
-  const line = lines[lines.length >> 1];
-  return line && middleOf(line);
 }

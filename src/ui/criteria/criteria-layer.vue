@@ -6,12 +6,12 @@ import MapLine from '../map/map-line.vue';
 import MapMarker from '../map/map-marker.vue';
 import { useMap } from '../map/map-store';
 import { usePlan } from '../trip/plan-store';
-import { ownPoint } from './contest';
 import { useContest } from './contest-store';
 import './criteria.css';
 import { goalsOf } from './goals';
 import { useKnowledge } from './knowledge-store';
 import { drawnDays } from './sources';
+import { tagPoints } from './tag-points';
 
 const contest = useContest();
 const knowledge = useKnowledge();
@@ -32,17 +32,19 @@ const roads = computed(() =>
   ),
 );
 const rival = computed(() => (solve.progress?.route ?? solve.route)?.objective.rival?.geometry?.flat());
-const contenders = computed(() =>
-  contest.contenders.map((contender) => ({
+const contenders = computed(() => {
+  const pins = solve.result?.places.map(({ point }) => point) ?? [];
+  const tags = tagPoints(
+    contest.contenders.map(({ route }) => route),
+    pins,
+  );
+  return contest.contenders.map((contender, index) => ({
     ...contender,
     points: contender.route.geometry?.flat() ?? [],
-    point: ownPoint(
-      contender.route,
-      contest.contenders.map(({ route }) => route),
-    ),
+    point: tags[index],
     text: contender.goals.map((goal) => goalsOf(knowledge.quantity!)[goal].label).join('; '),
-  })),
-);
+  }));
+});
 </script>
 
 <template>
