@@ -15,16 +15,21 @@ export function analysisCalls(
   networks: NetworkStore,
   lanes: Record<Lane, JobLane>,
   onProgress: WindowCalls['batchProgress'],
+  onDraft: WindowCalls['curveProgress'],
 ): AnalysisCalls {
   const inLane = <T>(lane: Lane, job: (signal: AbortSignal) => Promise<T>) =>
     replyOf(() => lanes[lane].run((signal) => unlessCancelled(job(signal), signal)));
 
   return {
-    budgetCurve: (given, dial) =>
+    budgetCurve: (given, dial, request = 0) =>
       inLane('curve', async (signal) => {
         const input = { plan: checkedPlan(given), dial: checked('dial', dial) ?? undefined };
         const thread = (await networks.get(input.plan.network, signal)).sideThread('curve');
-        return thread.run('budgetCurve', input, { signal, graceMs: GRACE_MS });
+        return thread.run('budgetCurve', input, {
+          signal,
+          graceMs: GRACE_MS,
+          onProgress: (draft) => onDraft(request, draft),
+        });
       }),
 
     stressTest: (given, routes, options) =>

@@ -53,7 +53,12 @@ export function serveEngine(link: Link, launch: Launch): void {
 
   const calls: EngineCalls = {
     ...projectCalls(link, launch.uploads, launch.home),
-    ...analysisCalls(networks, lanes, (answered, total) => tell('batchProgress', answered, total)),
+    ...analysisCalls(
+      networks,
+      lanes,
+      (answered, total) => tell('batchProgress', answered, total),
+      (request, draft) => tell('curveProgress', request, draft),
+    ),
 
     previewNetwork: (source) =>
       replyOf(() => lanes.import.run((signal) => runFileTask('preview', checkedSource(source), { signal }))),

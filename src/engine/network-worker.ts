@@ -3,7 +3,7 @@ import { workerData } from 'node:worker_threads';
 import { checksumOf } from '../network/checksum';
 import type { Network, Point } from '../network/network';
 import { budgetCurve } from '../plan/analysis/budget-curve';
-import type { StressSettings } from '../plan/analysis/findings';
+import type { BudgetCurve, StressSettings } from '../plan/analysis/findings';
 import { stressTest } from '../plan/analysis/stress-test';
 import { answerPlan } from '../plan/answer-plan';
 import { solveTrip } from '../plan/batch/solve-trip';
@@ -28,9 +28,9 @@ const tasks = {
   report: async ({ plan, request }: ReportJob) =>
     (await import('../report/render')).renderReport(network, plan, request),
   overview: () => ({ summary: summaryOf(network), drawing: drawingOf(network), checksum: checksumOf(network) }),
-  async budgetCurve({ plan, dial }: { plan: Plan; dial?: string }, { cancelled }: TaskControl) {
+  async budgetCurve({ plan, dial }: { plan: Plan; dial?: string }, { cancelled, report }: TaskControl<BudgetCurve>) {
     await preparePlan(network, plan);
-    return budgetCurve(network, plan, dial, cancelled);
+    return budgetCurve(network, plan, dial, cancelled, report);
   },
   stressTest: ({ plan, routes, options }: { plan: Plan; routes: Reference[]; options: Partial<StressSettings> }) =>
     stressTest(network, plan, routes, options),

@@ -140,8 +140,8 @@ export interface TripBatch {
 }
 
 export interface AnalysisCalls {
-  /** `dial` is one of an earlier curve's `dials`, or null for the likeliest. */
-  budgetCurve(plan: Plan, dial: string | null): Promise<Reply<BudgetCurve>>;
+  /** `dial` is one of an earlier curve's `dials`, or null for the likeliest. `request` is repeated with its drafts. */
+  budgetCurve(plan: Plan, dial: string | null, request?: number): Promise<Reply<BudgetCurve>>;
   stressTest(plan: Plan, routes: Reference[], options: Partial<StressSettings>): Promise<Reply<StressTest>>;
   /** Solves a few plans in turn, apart from `solve`. Routes come with their geometry. */
   solveEach(plans: Plan[]): Promise<Reply<Result[]>>;
@@ -156,6 +156,7 @@ export interface AnalysisCalls {
 export interface WindowCalls {
   importProgress(stage: string, share?: number): void;
   solveProgress(request: number, progress: SolveProgress): void;
+  curveProgress(request: number, draft: BudgetCurve): void;
   batchProgress(answered: number, total: number): void;
 }
 

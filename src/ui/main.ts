@@ -5,6 +5,7 @@ import './styles/base.css';
 import './styles/controls.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
+import { useAnalysis } from './analysis/analysis-store';
 import { useBatch } from './batch/batch-store';
 import { useSolve } from './compare/solve-store';
 import { connect } from './connection/connect';
@@ -28,6 +29,7 @@ connect({
     solve.recover();
     void autosave.update();
   },
+  curveProgress: useAnalysis().curve.report,
   batchProgress: useBatch().report,
   connectionLost: host.lose,
 }).then((connection) => {

@@ -9,6 +9,7 @@ export async function openSession({ url }: { url: string }) {
   const heard = {
     importProgress: vi.fn(),
     solveProgress: vi.fn(),
+    curveProgress: vi.fn(),
     batchProgress: vi.fn(),
     engineRestarted: vi.fn(),
     connectionLost: vi.fn(),

@@ -22,9 +22,20 @@ import type { BudgetCurve, CurvePoint, Dial } from './findings';
 
 const CONFIDENCE_RANGE = { from: 0.5, to: 0.995 };
 const DRAWN_POINTS = 60;
+/** The most of the time that goes on drafts. */
+const DRAFT_SHARE = 0.1;
 
-/** Comes after `preparePlan`. Throws `InputError` for a plan that has no such curve. */
-export function budgetCurve(network: Network, plan: Plan, dialName?: string, cancelled?: () => boolean): BudgetCurve {
+/**
+ * Comes after `preparePlan`. Throws `InputError` for a plan that has no such curve.
+ * A draft is the curve of the routes found so far.
+ */
+export function budgetCurve(
+  network: Network,
+  plan: Plan,
+  dialName?: string,
+  cancelled?: () => boolean,
+  onProgress?: (draft: BudgetCurve) => void,
+): BudgetCurve {
   if (plan.tradeOff) throw new InputError('The price of robustness needs one quantity to minimise, not a trade-off.');
   if (
     'criterion' in plan.minimize! ||
@@ -45,30 +56,43 @@ export function budgetCurve(network: Network, plan: Plan, dialName?: string, can
   const nominal = oracle.nominal();
   const range = oracle.range(nominal);
   const sweep = new BudgetSweep(oracle, range, dial.step !== undefined);
-  const found = sweep.run();
 
   const pointsOn = (path: Path, span: Span): CurvePoint[] =>
     drawnBudgets(span, range, dial).map((at) => [oracle.settingAt(at), oracle.outcome(path, at).worst]);
-  const { label, unit, nominal: least } = oracle.outcome(nominal ?? found[0]?.path ?? [], range.from);
-  const stretches = found.map(({ path, from, to }) => {
-    const { nominal: normal } = oracle.outcome(path, from);
-    const arcs = stepsOf(compiled.trip, path).map(({ arc }) => arc);
-    const points = pointsOn(path, { from, to });
-    return { from: oracle.settingAt(from), to: oracle.settingAt(to), arcs, normal, price: normal - least, points };
-  });
   const meetsPlan = nominal && oracle.isFeasible(nominal, range.from);
   const meetsPlanUpTo = meetsPlan ? oracle.settingAt(sweep.feasibleUpTo(nominal, range.from)) : null;
-  return {
-    dial,
-    dials: names,
-    label,
-    unit,
-    range: [oracle.settingAt(range.from), oracle.settingAt(range.to)],
-    stretches,
-    nominal: nominal ? { normal: least, points: pointsOn(nominal, range), meetsPlanUpTo } : null,
-    isProven: oracle.isProven && !effort.stopped,
-    solves: oracle.solved.size,
-  };
+  const nominalPoints = nominal && pointsOn(nominal, range);
+
+  function curveSoFar(isProven: boolean): BudgetCurve {
+    const found = sweep.envelope();
+    const { label, unit, nominal: least } = oracle.outcome(nominal ?? found[0]?.path ?? [], range.from);
+    const stretches = found.map(({ path, from, to }) => {
+      const { nominal: normal } = oracle.outcome(path, from);
+      const arcs = stepsOf(compiled.trip, path).map(({ arc }) => arc);
+      const points = pointsOn(path, { from, to });
+      return { from: oracle.settingAt(from), to: oracle.settingAt(to), arcs, normal, price: normal - least, points };
+    });
+    return {
+      dial,
+      dials: names,
+      label,
+      unit,
+      range: [oracle.settingAt(range.from), oracle.settingAt(range.to)],
+      stretches,
+      nominal: nominalPoints ? { normal: least, points: nominalPoints, meetsPlanUpTo } : null,
+      isProven,
+      solves: oracle.solved.size,
+    };
+  }
+
+  let [due, drawnRoutes] = [0, 0];
+  sweep.run((routes) => {
+    const started = performance.now();
+    if (!onProgress || routes === drawnRoutes || started < due) return;
+    onProgress(curveSoFar(false));
+    [due, drawnRoutes] = [started + (performance.now() - started) / DRAFT_SHARE, routes];
+  });
+  return curveSoFar(oracle.isProven && !effort.stopped);
 }
 
 /** Closer together at small budgets, where the curve bends most. */

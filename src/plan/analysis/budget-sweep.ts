@@ -43,12 +43,15 @@ export class BudgetSweep {
   }
 
   /** The widest doubt is settled first, so that a sweep that is stopped has the main changes. */
-  run(): (Span & { path: Path })[] {
+  run(onStep?: (routesKnown: number) => void): void {
     const open = new Heap<Span & { doubt: number }>((a, b) => b.doubt - a.doubt || a.from - b.from);
     open.push({ ...this.range, doubt: Infinity });
     this.bestAt(this.range.to, this.range.to);
-    while (open.length > 0 && !this.oracle.shouldStop()) open.push(...this.examine(open.pop()!));
-    return this.envelope();
+    this.bestAt(this.range.from, this.range.from);
+    while (open.length > 0 && !this.oracle.shouldStop()) {
+      onStep?.(this.known.size);
+      open.push(...this.examine(open.pop()!));
+    }
   }
 
   /** The largest budget at which a route meets the plan, given one at which it does. */
@@ -101,7 +104,8 @@ export class BudgetSweep {
     return best && { ...best, value };
   }
 
-  private envelope(): (Span & { path: Path })[] {
+  /** The best of the routes known so far, at every budget. */
+  envelope(): (Span & { path: Path })[] {
     const probes = [...this.probes.add(this.range.to)].sort((a, b) => a - b);
     const stretches: (Span & { path: Path })[] = [];
     for (let from = this.range.from; ;) {

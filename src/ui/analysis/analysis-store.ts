@@ -20,7 +20,7 @@ export const useAnalysis = defineStore('analysis', () => {
   const curve = sideJob({
     lane: 'curve',
     question: () => plan.complete && { plan: { ...plan.complete, references: undefined }, dial: dial.value },
-    ask: (engine, asked) => engine.budgetCurve(asked.plan, asked.dial),
+    ask: (engine, asked, request) => engine.budgetCurve(asked.plan, asked.dial, request),
     // The curve covers every setting of its own dial.
     gist: (asked, answer) => [withSetting(asked.plan, answer.dial, 0), asked.dial],
   });

@@ -21,7 +21,7 @@ const settings = useSettings();
 analysis.curve.attend();
 onUnmounted(() => (analysis.dial = null));
 
-const curve = computed(() => analysis.curve.answer!);
+const curve = computed(() => (analysis.curve.answer ?? analysis.curve.draft)!);
 const letters = computed(() => routeLetters(curve.value.stretches));
 const dials = computed(() =>
   curve.value.dials.map((value) => ({ value, label: value === 'all' ? 'Everything together' : network.label(value) })),
@@ -61,13 +61,7 @@ function choose(value: number): void {
 </script>
 
 <template>
-  <template v-if="!analysis.curve.answer">
-    <JobState :job="analysis.curve" doing="Solving at every allowance" />
-    <button v-if="analysis.dial && analysis.curve.failure" class="button" @click="analysis.dial = null">
-      Start again
-    </button>
-  </template>
-  <template v-else>
+  <template v-if="curve">
     <SelectField
       v-if="dials.length > 1"
       label="Vary the allowance for"
@@ -95,9 +89,18 @@ function choose(value: number): void {
       </li>
     </ul>
     <p v-if="remarks.length" class="hint">{{ remarks.join(' ') }}</p>
-    <MessageBox v-if="!curve.isProven" tone="warning">
-      Not proven: the time limit or timed rules may hide further changes of route.
+    <MessageBox v-if="!curve.isProven && (analysis.curve.answer || analysis.curve.failure)" tone="warning">
+      Not proven: further changes of route may have been missed.
     </MessageBox>
+  </template>
+  <template v-if="!analysis.curve.answer">
+    <JobState
+      :job="analysis.curve"
+      :doing="curve ? 'Looking for further changes of route' : 'Solving at every allowance'"
+    />
+    <button v-if="analysis.dial && analysis.curve.failure" class="button" @click="analysis.dial = null">
+      Start again
+    </button>
   </template>
 </template>
 

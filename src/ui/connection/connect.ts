@@ -31,6 +31,7 @@ export async function connectEngine(openLink: () => Promise<Link>, handlers: Con
   const windowCalls: WindowCalls = {
     importProgress: (stage, share) => handlers.importProgress(stage, share ?? undefined),
     solveProgress: (request, progress) => handlers.solveProgress(request, progress),
+    curveProgress: (request, draft) => handlers.curveProgress(request, draft),
     batchProgress: (answered, total) => handlers.batchProgress(answered, total),
   };
 

@@ -16,6 +16,18 @@ const curveOn = (rows, plan, dial?, nodes?, cancelled?) =>
   );
 const spans = ({ stretches }) => stretches.map(({ from, to, arcs }) => [+from.toFixed(5), +to.toFixed(5), arcs.join()]);
 
+it('gives a draft from the two ends, before the route between them is found', () => {
+  const drafts = [];
+  const network = networkOf(rowsOf('time delay', 's-t 10 10; s-t 12 5; s-t 15 0'));
+  const plan = checkPlan({ network: 'roads.csv', from: 's', to: 't', minimize: time });
+  const curve = budgetCurve(network, plan, undefined, undefined, (draft) => drafts.push(draft));
+  expect(spans(drafts[0])).toEqual([
+    [0, 0.5, '0'],
+    [0.5, 1, '2'],
+  ]);
+  expect([drafts[0].isProven, curve.isProven, curve.stretches.length]).toEqual([false, true, 3]);
+});
+
 it('places each change of route, however short its stretch, and prices it', () => {
   const curve = curveOn(rowsOf('time delay', 's-t 10 10; s-t 12.49 5; s-t 15 0'), { minimize: time });
   expect(spans(curve)).toEqual([
