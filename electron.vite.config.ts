@@ -16,6 +16,7 @@ export default defineConfig({
           'engine-process': path('src/host/browser/engine-process.ts'),
           'file-worker': path('src/engine/file-worker.ts'),
           'network-worker': path('src/engine/network-worker.ts'),
+          'tours-worker': path('src/engine/tours-worker.ts'),
           index: path('src/index.ts'),
           cli: path('src/cli/main.ts'),
         },

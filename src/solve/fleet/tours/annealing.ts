@@ -30,9 +30,9 @@ export interface RunOutcome {
 /** Asked every few steps, with the run's best plan. True ends the run. */
 export type Interrupt = (best: TourSet) => boolean;
 
-const LAST_HEAT = 0.03;
+const LAST_HEAT = 0.06;
 const STEPS_PER_CHECK = 32;
-const TAIL_RATE = 0.05;
+const TAIL_RATE = 0.15;
 const VEHICLE_RATE = 0.03;
 /** Of the stops that were left over, about this many are tried again in a step. */
 const RETRIED = 8;
@@ -46,11 +46,10 @@ const POOL_LIMIT = 5000;
 const WEIGHT_GROWTH = 1e4;
 
 export class Annealer {
-  private readonly geography: Geography;
-
-  constructor(private readonly model: ToursModel) {
-    this.geography = new Geography(model);
-  }
+  constructor(
+    private readonly model: ToursModel,
+    private readonly geography = new Geography(model),
+  ) {}
 
   run({ seed, start, heat, iterations, until }: Run, interrupt: Interrupt): RunOutcome {
     const { model, geography } = this;
@@ -67,14 +66,15 @@ export class Annealer {
     const absences = new Float64Array(model.stopCount);
     const absenceOf = (): number => fleet.unserved.reduce((sum, stop) => sum + absences[stop], 0);
     const began = Date.now();
-    let isFitting = best.unserved.length > 0;
+    const hasHope = (): boolean => best.unserved.some((stop) => geography.fitsAlone[stop]);
+    let isFitting = hasHope();
     let temperature = 0;
     let step = 0;
     for (; ; step++) {
       if (step % STEPS_PER_CHECK === 0) {
         const progress = Math.max(step / iterations, until ? (Date.now() - began) / Math.max(1, until - began) : 0);
         if (progress >= 1 || interrupt(best)) break;
-        if (isFitting && (progress > FITTING_SHARE || best.unserved.length === 0)) {
+        if (isFitting && (progress > FITTING_SHARE || !hasHope())) {
           isFitting = false;
           fleet = new Fleet(model, best.tours);
           recreator = new Recreator(fleet, geography, random);

@@ -1,4 +1,5 @@
 import type { ToursModel } from './model';
+import { Vehicle } from './vehicle';
 
 const NEIGHBOURS = 100;
 
@@ -10,12 +11,15 @@ export class Geography {
   readonly remoteness: Float64Array;
   /** By stop: the share of the largest vehicle that it fills. */
   readonly bulk: Float64Array;
+  /** By stop: whether some vehicle could serve it, and nothing else. */
+  readonly fitsAlone: boolean[];
   /** The cost of a leg between near stops, which sets the temperatures. */
   readonly costScale: number;
   /** The penalty for being late by the time of such a leg. */
   readonly latenessScale: number;
 
-  constructor({ stopCount, pointCount, types, demands }: ToursModel) {
+  constructor(model: ToursModel) {
+    const { stopCount, pointCount, types, demands } = model;
     const stops = Int32Array.from({ length: stopCount }, (_, stop) => stop);
     const matrices = [...new Map(types.map((type) => [type.cost, type])).values()];
     const [costs, times] = [new Float64Array(stopCount), new Float64Array(stopCount)];
@@ -42,6 +46,8 @@ export class Geography {
     this.remoteness = Float64Array.from(stops, (stop) =>
       Math.min(...types.map(({ cost, start, end }) => cost[start * pointCount + stop] + cost[stop * pointCount + end])),
     );
+    const vehicles = types.filter(({ count }) => count > 0).map((type) => new Vehicle(model, type));
+    this.fitsAlone = Array.from(stops, (stop) => vehicles.some((vehicle) => vehicle.assign([stop], 1)));
     const largest = demands.map((_, measure) => Math.max(...types.map(({ capacities }) => capacities[measure])));
     this.bulk = Float64Array.from(stops, (stop) =>
       Math.max(0, ...demands.map((demand, measure) => demand[stop] / largest[measure] || 0)),

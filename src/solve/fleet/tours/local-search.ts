@@ -1,11 +1,10 @@
 // Rounds of independent coolings, whose tours are recombined by set partitioning (Rochat and Taillard 1995).
 import { seededRandom } from '../../random';
-import { Annealer, type Run, type RunOutcome } from './annealing';
+import { Annealer, type Run } from './annealing';
 import { type Crew, type HireCrew, soloCrew } from './crew';
-import { goalOf } from './goal';
+import { type Aim, goalOf } from './goal';
 import { partition, type Workshop } from './partition';
 import type { TourSet } from './problem';
-import { BestTours } from './ranking';
 import { type PricedTour, TourPool } from './tour-pool';
 
 /** The same on every machine, so that the answer is too. */
@@ -15,7 +14,7 @@ const MOST_DOUBLINGS = 6;
 /** The search ends after this many rounds in a row without a gain. */
 const PATIENCE = 3;
 const FRESH_HEAT = 2;
-const REHEAT = 0.6;
+const REHEAT = 0.7;
 const PARTITION_LIMITS = { tours: 1000, nodes: 50 };
 const POOL_LIMIT = 50_000;
 /** Fewer stops are done before a thread has started. */
@@ -29,8 +28,8 @@ export class LocalSearch {
   iterations = 0;
   private round = 0;
   private idleRounds = 0;
+  /** What a round takes, for each step of one of its runs. */
   private secondsPerStep = 0;
-  /** Whether the clock has had a say. From then on the answer is not repeatable, so all the time is used. */
   private isTimed = false;
   private pool: TourPool;
   private readonly annealer: Annealer;
@@ -40,23 +39,17 @@ export class LocalSearch {
   constructor(
     private readonly shop: Workshop,
     seed: number,
-    /** Takes every plan met, in the order in which threads happen to find them. It is only shown. */
-    private readonly shown: BestTours,
     hire?: HireCrew,
   ) {
-    const { model } = shop;
-    this.crew = hire && model.stopCount >= LEAST_STOPS_FOR_CREW ? hire(model.problem) : soloCrew;
-    this.annealer = new Annealer(model);
+    const { model, geography } = shop;
+    this.annealer = new Annealer(model, geography);
     this.pool = new TourPool(model);
     this.random = seededRandom(seed);
+    this.crew = hire && model.stopCount >= LEAST_STOPS_FOR_CREW ? hire(model.problem) : soloCrew;
   }
 
   get isOver(): boolean {
     return this.shop.effort.shouldStop() || (!this.isTimed && this.idleRounds >= PATIENCE);
-  }
-
-  get tours(): PricedTour[] {
-    return this.pool.tours;
   }
 
   /** Whether the last round found nothing better. */
@@ -64,84 +57,92 @@ export class LocalSearch {
     return this.idleRounds > 0;
   }
 
-  /** One greedy plan, so that there is an answer however soon the solve is stopped. */
+  /** Whether the next round will be the clock's. */
+  get isNearEnd(): boolean {
+    return 2 * this.secondsPerStep * this.steps > this.shop.effort.secondsLeft;
+  }
+
+  get tours(): PricedTour[] {
+    return this.pool.tours;
+  }
+
+  private get steps(): number {
+    return FIRST_STEPS_PER_STOP * this.shop.model.stopCount * 2 ** Math.min(this.round, MOST_DOUBLINGS);
+  }
+
+  /** A greedy plan, so that there is an answer however soon the solve is stopped. A short run then tells the pace. */
   construct(): void {
-    const { best } = this.shop;
-    best.offer(this.annealer.run({ ...this.nextRun(best.plan, 0), iterations: 1e-9 }, () => true).best);
-    this.show(best.plan);
+    const { model, best } = this.shop;
+    best.offer(this.annealer.run(this.nextRun(best.plan, 1), () => true).best);
+    const steps = Math.min(3000, 20 * model.stopCount);
+    // The code is not yet optimised, and runs at about half its later speed.
+    this.secondsPerStep =
+      (this.runAll([this.nextRun(best.plan, steps)], soloCrew) * this.turns(RUNS_PER_ROUND)) / steps / 2;
   }
 
   playRound(): void {
     const { model, best, effort } = this.shop;
+    const { steps, isNearEnd, round } = this;
     const before = best.plan;
-    const steps = FIRST_STEPS_PER_STOP * model.stopCount * 2 ** Math.min(this.round, MOST_DOUBLINGS);
-    if (this.round === 0) this.measurePace();
-    const seconds = this.secondsPerStep * steps * Math.ceil(RUNS_PER_ROUND / this.crew.size);
-    const isLast = 2 * seconds > effort.secondsLeft;
-    const runs = Array.from({ length: isLast ? this.crew.size : RUNS_PER_ROUND }, (_, at) => {
-      const isFresh = !isLast && this.round > 0 ? at % 2 === 1 : this.round === 0 && at > 0;
-      return this.nextRun(isFresh ? undefined : before, steps);
-    });
-    if (isLast) {
-      this.isTimed = true;
-      const until = Date.now() + 1000 * effort.secondsLeft * (effort.secondsLeft > 0.3 ? 0.88 : 1);
-      for (const run of runs) Object.assign(run, { iterations: Infinity, until });
-    }
-
-    const began = performance.now();
-    const outcomes = this.runAll(runs);
-    if (!isLast)
-      this.secondsPerStep = (performance.now() - began) / 1000 / steps / Math.ceil(runs.length / this.crew.size);
     if (this.pool.size > POOL_LIMIT) this.pool = new TourPool(model);
-    for (const { tours } of outcomes) for (const tour of tours) this.pool.add(tour);
-    this.recombine(isLast ? 0.8 : 0.15);
-    this.round++;
+    if (isNearEnd) {
+      this.followClock();
+      const until = Date.now() + 1000 * effort.secondsLeft * (effort.secondsLeft > 0.3 ? 0.9 : 1);
+      this.runAll(Array.from({ length: this.crew.size }, () => ({ ...this.nextRun(before, Infinity), until })));
+    } else {
+      const isFresh = (at: number): boolean => (round === 0 ? at > 0 : at % 2 === 1);
+      const runs = Array.from({ length: RUNS_PER_ROUND }, (_, at) =>
+        this.nextRun(isFresh(at) ? undefined : before, steps),
+      );
+      this.secondsPerStep = this.runAll(runs) / steps;
+      this.round++;
+    }
+    this.recombine(isNearEnd ? 0.8 : 0.15);
     this.idleRounds = best.plan === before ? this.idleRounds + 1 : 0;
+  }
+
+  /** Notes that the clock has cut something short. The answer is no longer repeatable, so all the time is used. */
+  followClock(): void {
+    this.isTimed = true;
   }
 
   dismiss(): void {
     this.crew.dismiss();
   }
 
+  private turns(runCount: number): number {
+    return Math.ceil(runCount / this.crew.size);
+  }
+
   private nextRun(from: TourSet | undefined, iterations: number): Run {
     const seed = Math.floor(this.random() * 2 ** 31);
-    return { seed, start: from?.tours ?? [], heat: from && this.round > 0 ? REHEAT : FRESH_HEAT, iterations };
+    return { seed, start: from?.tours ?? [], heat: from ? REHEAT : FRESH_HEAT, iterations };
   }
 
-  /** A short run on this thread, which tells whether even the first round fits in the time. */
-  private measurePace(): void {
-    const { model, best } = this.shop;
-    const began = performance.now();
-    const run = { ...this.nextRun(best.plan, Math.min(3000, 20 * model.stopCount)), heat: REHEAT };
-    const [{ iterations }] = this.runAll([run], soloCrew);
-    this.secondsPerStep = (performance.now() - began) / 1000 / Math.max(1, iterations) / 2;
-  }
-
-  private runAll(runs: readonly Run[], crew = this.crew): RunOutcome[] {
+  /** Gives the seconds taken. */
+  private runAll(runs: readonly Run[], crew = this.crew): number {
     const { best, effort } = this.shop;
-    const watcher = { shouldStop: () => effort.shouldStop(), onPlan: (plan: TourSet) => this.show(plan) };
-    const outcomes = crew.runAll(runs, this.annealer, watcher);
-    for (const outcome of outcomes) {
+    const began = performance.now();
+    const watcher = { shouldStop: () => effort.shouldStop(), onPlan: (plan: TourSet) => best.glimpse(plan) };
+    for (const outcome of crew.runAll(runs, this.annealer, watcher)) {
       best.offer(outcome.best);
+      for (const tour of outcome.tours) this.pool.add(tour);
       this.iterations += outcome.iterations;
     }
-    return outcomes;
+    return (performance.now() - began) / 1000;
   }
 
   private recombine(shareOfTime: number): void {
     const { model, best } = this.shop;
+    if (this.shop.effort.shouldStop()) return;
     const effort = this.shop.effort.share(shareOfTime);
-    const aim = !model.latenessFirst ? 'sum' : best.plan.lateness > 0 ? 'lateness' : 'cost';
-    for (const each of best.plan.unserved.length > 0 ? (['unserved', aim] as const) : ([aim] as const)) {
+    const combine = (aim: Aim): void => {
       if (!effort.shouldStop())
-        partition({ ...this.shop, effort }, goalOf(each, best.plan), this.pool.tours, PARTITION_LIMITS);
-    }
-    this.isTimed ||= effort.stopped !== undefined;
-    this.show(best.plan);
-  }
-
-  private show(plan: TourSet): void {
-    this.shown.offer(plan);
-    this.shown.tell();
+        partition({ ...this.shop, effort }, goalOf(aim, best.plan), this.tours, PARTITION_LIMITS);
+    };
+    if (best.plan.unserved.length > 0) combine('unserved');
+    if (model.latenessFirst && best.plan.lateness > 0) combine('lateness');
+    combine(model.latenessFirst ? 'cost' : 'sum');
+    if (effort.stopped) this.followClock();
   }
 }

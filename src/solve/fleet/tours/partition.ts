@@ -2,7 +2,8 @@
 import { LinearProgram, type LinearSolver } from '../../linear/linear-program';
 import type { Effort } from '../../search/effort';
 import { Fleet } from './fleet';
-import { type Goal, scaleOf, valueOf } from './goal';
+import type { Geography } from './geography';
+import { closes, type Goal, scaleOf, valueOf } from './goal';
 import type { ToursModel } from './model';
 import type { BestTours } from './ranking';
 import type { PricedTour } from './tour-pool';
@@ -10,6 +11,7 @@ import type { PricedTour } from './tour-pool';
 /** What every method that uses a linear programme works with. */
 export interface Workshop {
   model: ToursModel;
+  geography: Geography;
   best: BestTours;
   linear: LinearSolver;
   effort: Effort;
@@ -25,14 +27,16 @@ export class Partition {
   readonly scale: number;
   /** The variable of the first tour. Before it comes one for each stop, which leaves it unserved. */
   readonly firstTour: number;
+  private readonly stopCount: number;
+  private readonly unservedRow: number;
 
   constructor(
     { model, linear, best }: Workshop,
     private readonly goal: Goal,
     private readonly isInteger: boolean,
-    private readonly stopCount = model.stopCount,
-    private readonly unservedRow = model.stopCount + model.types.length,
   ) {
+    const stopCount = (this.stopCount = model.stopCount);
+    const unservedRow = (this.unservedRow = stopCount + model.types.length);
     const program = (this.program = new LinearProgram(linear));
     this.scale = scaleOf(goal, best.plan);
     for (let stop = 0; stop < stopCount; stop++) program.addRow([], { min: 1, max: 1 });
@@ -77,7 +81,7 @@ export function partition(shop: Workshop, goal: Goal, pool: readonly PricedTour[
   if (!relaxed) return 0;
   const room = valueOf(goal, best.plan) - relaxed.bound;
   const useful = relaxed.ranked.filter(({ reducedCost }) => reducedCost < room);
-  if (room <= 1e-9 * relaxed.bound) return relaxed.bound;
+  if (closes(goal, best.plan, relaxed.bound)) return relaxed.bound;
   // A plan with a tour that is left out is worth at least this.
   const beyond = relaxed.bound + (useful[limits.tours]?.reducedCost ?? room);
 

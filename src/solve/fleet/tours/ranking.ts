@@ -19,25 +19,29 @@ const REPORT_EVERY_MS = 200;
 
 /** The best plan so far, and the telling of it. */
 export class BestTours {
-  private isUntold = false;
+  /** The best of all that was glimpsed. It depends on the timing of threads, so no search is steered by it. */
+  shown: TourSet;
+  private told: TourSet | undefined;
   private toldAt = -Infinity;
 
   constructor(
     private readonly model: ToursModel,
     public plan: TourSet,
     private readonly onBest?: (best: TourSet) => void,
-  ) {}
-
-  offer(plan: TourSet): boolean {
-    const improves = isBetter(this.model, plan, this.plan);
-    if (improves) [this.plan, this.isUntold] = [plan, true];
-    return improves;
+  ) {
+    this.shown = plan;
   }
 
-  /** Tells of an improvement, unless the last was told a moment ago. */
-  tell(): void {
-    if (!this.isUntold || performance.now() < this.toldAt + REPORT_EVERY_MS) return;
-    [this.isUntold, this.toldAt] = [false, performance.now()];
-    this.onBest?.(this.plan);
+  offer(plan: TourSet): void {
+    if (isBetter(this.model, plan, this.plan)) this.plan = plan;
+    this.glimpse(plan);
+  }
+
+  /** Tells of any improvement, unless the last was told a moment ago. */
+  glimpse(plan: TourSet): void {
+    if (isBetter(this.model, plan, this.shown)) this.shown = plan;
+    if (this.shown === this.told || performance.now() < this.toldAt + REPORT_EVERY_MS) return;
+    [this.told, this.toldAt] = [this.shown, performance.now()];
+    this.onBest?.(this.shown);
   }
 }

@@ -1,8 +1,8 @@
 // Adjacent string removal (Christiaens and Vanden Berghe 2020), and two moves that removals alone make too rarely.
 import type { Fleet } from './fleet';
 
-const MEAN_REMOVED = 10;
-const LONGEST_STRING = 10;
+const MEAN_REMOVED = 12;
+const LONGEST_STRING = 15;
 const SPLIT_RATE = 0.5;
 /** The chance, at each step, that the part kept in a split string stops growing. */
 const SPLIT_DEPTH = 0.1;
