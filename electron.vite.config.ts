@@ -43,7 +43,7 @@ export default defineConfig({
       minify: true,
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 2000,
-      license: { fileName: 'licences.md' },
+      license: { fileName: 'licences.json' },
       rolldownOptions: { input: path('src/ui/index.html') },
     },
   },

@@ -7,6 +7,9 @@ import { installMenu } from './menu';
 export class WindowDocument {
   private state: WindowState = { edited: false, recent: [] };
   private responsive = true;
+  private heardFromPage!: () => void;
+  /** A command sent before the page first shows its state would be lost. */
+  readonly listening = new Promise<void>((resolve) => (this.heardFromPage = resolve));
 
   constructor(private readonly window: BrowserWindow) {
     installMenu(this.send);
@@ -30,7 +33,15 @@ export class WindowDocument {
     if (!this.window.isDestroyed()) this.window.webContents.send(CHANNELS.menu, command);
   };
 
+  readonly bringUp = (file?: string): void => {
+    if (this.window.isDestroyed()) return;
+    if (this.window.isMinimized()) this.window.restore();
+    this.window.focus();
+    if (file) this.send({ file });
+  };
+
   show(state: WindowState): void {
+    this.heardFromPage();
     if (JSON.stringify(state.recent) !== JSON.stringify(this.state.recent)) installMenu(this.send, state.recent);
     if (process.platform === 'darwin') this.window.setDocumentEdited(state.edited);
     this.state = state;

@@ -62,7 +62,7 @@ export function installMenu(send: (command: MenuCommand) => void, recent: Window
       ],
     },
     { role: 'windowMenu' },
-    { role: 'help', submenu: [item('shortcuts')] },
+    { role: 'help', submenu: [item('shortcuts'), item('about')] },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }

@@ -6,9 +6,11 @@ export function createWindow(): BrowserWindow {
     title: 'Hedgeway',
     width: 1440,
     height: 900,
-    minWidth: 960,
+    minWidth: 1024,
     minHeight: 600,
     show: false,
+    // The other systems take the icon from the program itself.
+    ...(process.platform === 'linux' && { icon: packagePath('resources/icons/icon.png') }),
     webPreferences: {
       preload: packagePath('out/preload/preload.cjs'),
       contextIsolation: true,

@@ -3,6 +3,8 @@ import { chmod } from 'node:fs/promises';
 import { resolveConfig } from 'electron-vite';
 import { build } from 'vite';
 import { packagePath } from '../src/engine/package-path';
+import { buildFonts } from './build-fonts';
+import { buildLicences } from './build-licences';
 
 async function bundle(part: 'main' | 'preload' | 'renderer'): Promise<void> {
   // Vitest sets NODE_ENV, and the tests must run what is shipped.
@@ -12,9 +14,13 @@ async function bundle(part: 'main' | 'preload' | 'renderer'): Promise<void> {
 }
 
 const PARTS: Record<string, () => Promise<void>> = {
-  main: () => bundle('main').then(() => chmod(packagePath('out/main/cli.js'), 0o755)),
+  async main() {
+    await bundle('main');
+    await chmod(packagePath('out/main/cli.js'), 0o755);
+    buildFonts();
+  },
   preload: () => bundle('preload'),
-  renderer: () => bundle('renderer'),
+  renderer: () => bundle('renderer').then(buildLicences),
   demo: async () => (await import('./build-demo')).buildDemo(),
   types: async () => (await import('./build-types')).buildTypes(),
 };

@@ -60,6 +60,11 @@ withSourceFlags(
     .option('--json', 'print the summary as JSON'),
 ).action(async (file, options) => (await import('./networks')).runImport(file, options));
 
+program
+  .command('licences')
+  .description('print the licences of the code, fonts and data that ship with Hedgeway')
+  .action(async () => (await import('./licences')).runLicences());
+
 function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');

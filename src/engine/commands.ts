@@ -9,6 +9,7 @@ export const COMMANDS = {
   redo: { label: 'Redo', keys: ['CmdOrCtrl+Shift+Z', 'CmdOrCtrl+Y'] },
   find: { label: 'Find a place', keys: ['CmdOrCtrl+F'] },
   shortcuts: { label: 'Keyboard shortcuts', keys: ['F1'] },
+  about: { label: 'About and licences', keys: [] },
 } as const satisfies Record<string, { label: string; keys: string[] }>;
 
 export type Command = keyof typeof COMMANDS;

@@ -200,3 +200,11 @@ export const ENGINE_PORT = 'hedgeway:engine-port';
 
 /** The one outside address from which the window may load anything: pictures, once the planner asks for them. */
 export const ONLINE_TILES = 'https://tile.openstreetmap.org';
+
+/** An entry of `licences.json`, which the build writes beside the page. */
+export interface Licence {
+  name: string;
+  version?: string;
+  identifier: string;
+  text: string;
+}

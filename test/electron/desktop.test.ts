@@ -1,5 +1,6 @@
 // The built main process, preload script and engine, and the window's own connection, around a stand-in for Electron.
 import { once } from 'node:events';
+import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { reactive } from 'vue';
 import { COMMANDS } from '../../src/engine/commands';
@@ -16,7 +17,7 @@ const heard = { importProgress: vi.fn(), solveProgress: vi.fn(), engineRestarted
 let connection: Awaited<ReturnType<typeof connect>>;
 
 beforeAll(async () => {
-  const argv = ['electron', '--inspect=0', '.', 'resources/examples/valley.json'];
+  const argv = ['electron', '--inspect=0', '.', pathToFileURL('resources/examples/valley.json').href];
   Object.assign(process, { argv, defaultApp: true });
   await import(packagePath('out/main/desktop.js'));
   await vi.waitFor(() => expect(windows[0].url).toBe('hedgeway://app/'));
@@ -76,6 +77,14 @@ describe('the platform', () => {
   });
 });
 
+test('a file that the system opens while the page loads waits until the page listens', async () => {
+  const listener = vi.fn();
+  app.emit('open-file', { preventDefault() {} }, '/early.hedgeway');
+  connection.platform.onMenu(listener);
+  connection.platform.showState({ edited: false, recent: [] });
+  await expect.poll(() => listener.mock.calls).toEqual([[{ file: '/early.hedgeway' }]]);
+});
+
 describe('the menus', () => {
   const listener = vi.fn();
   const items = () => Menu.setApplicationMenu.mock.lastCall![0].flatMap(({ submenu = [] }) => submenu);
@@ -101,6 +110,14 @@ describe('the menus', () => {
   test('pass on a file that the system opens while the app runs', () => {
     app.emit('open-file', { preventDefault() {} }, '/b.hedgeway');
     expect(listener.mock.calls).toEqual([[{ file: '/b.hedgeway' }]]);
+  });
+
+  test('pass on the file of a second launch, and bring the window up with or without one', () => {
+    expect(app.requestSingleInstanceLock).toHaveBeenCalledWith({ file: packagePath('resources/examples/valley.json') });
+    windows[0].isMinimized.mockReturnValue(true);
+    for (const data of [{ file: '/c.hwn' }, {}]) app.emit('second-instance', {}, [], '/', data);
+    expect(windows[0].restore).toHaveBeenCalledTimes(2);
+    expect(listener.mock.calls).toEqual([[{ file: '/c.hwn' }]]);
   });
 
   describe('with unsaved work', () => {
@@ -140,6 +157,8 @@ describe('the window', () => {
     const page = await serve({ url: 'hedgeway://app/' });
     expect(page.headers.get('content-security-policy')).toContain("default-src 'none'");
     expect(await page.text()).toContain('<title>Hedgeway');
+    expect(protocol.registerSchemesAsPrivileged.mock.calls[0][0][0].privileges.supportFetchAPI).toBe(true);
+    expect((await (await serve({ url: 'hedgeway://app/licences.json' })).json())[0].name).toBe('Hedgeway');
     for (const url of ['hedgeway://app/..%2Fmain%2Fcli.js', 'hedgeway://app/../main/cli.js', 'hedgeway://other/']) {
       expect((await serve({ url })).status).toBe(404);
     }
@@ -149,7 +168,8 @@ describe('the window', () => {
     const { webContents } = windows[0];
     const [preventDefault, answer] = [vi.fn(), vi.fn()];
     webContents.emit('will-frame-navigate', { url: 'file:///dropped/page.html', preventDefault });
-    expect(preventDefault).toHaveBeenCalledOnce();
+    webContents.emit('will-attach-webview', { preventDefault });
+    expect(preventDefault).toHaveBeenCalledTimes(2);
     expect(webContents.setWindowOpenHandler.mock.calls[0][0]()).toEqual({ action: 'deny' });
     session.defaultSession.setPermissionRequestHandler.mock.calls[0][0](webContents, 'geolocation', answer);
     expect(answer.mock.calls).toEqual([[false]]);

@@ -24,6 +24,8 @@ export const engines: Worker[] = [];
 
 export const app = Object.assign(new EventEmitter(), {
   whenReady: () => new Promise((resolve) => setTimeout(() => resolve((ready = true)))),
+  requestSingleInstanceLock: vi.fn(() => true),
+  setAppUserModelId: vi.fn(),
   quit: vi.fn(() => void app.emit('will-quit')),
 });
 export const protocol = { registerSchemesAsPrivileged: only('before'), handle: only('after') };
@@ -79,6 +81,9 @@ export class BrowserWindow extends EventEmitter {
   url = '';
   closed = false;
   readonly setDocumentEdited = vi.fn();
+  readonly isMinimized = vi.fn(() => false);
+  readonly restore = vi.fn();
+  readonly focus = vi.fn();
 
   constructor(readonly options: { webPreferences: { preload: string } }) {
     super();

@@ -1,6 +1,8 @@
 // Source Sans 3, under the Open Font Licence. It covers Latin, Greek and Cyrillic.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { create, type Font } from 'fontkit';
 
 export interface TextStyle {
@@ -11,10 +13,16 @@ export interface TextStyle {
 
 const faces = new Map<boolean, { font: Font; widths: Map<string, number> }>();
 
-export function fontFile(bold: boolean, format: 'ttf' | 'woff2'): Buffer {
+export function fontSource(bold: boolean, format: 'ttf' | 'woff2'): string {
   const name = `SourceSans3-${bold ? 'Semibold' : 'Regular'}.ttf`;
-  const path = format === 'ttf' ? `source-sans/TTF/${name}` : `source-sans/WOFF2/TTF/${name}.woff2`;
-  return readFileSync(createRequire(import.meta.url).resolve(path));
+  return format === 'ttf' ? `source-sans/TTF/${name}` : `source-sans/WOFF2/TTF/${name}.woff2`;
+}
+
+/** The build copies the fonts beside its code. The source reads them from their package. */
+export function fontFile(bold: boolean, format: 'ttf' | 'woff2'): Buffer {
+  const source = fontSource(bold, format);
+  const copy = join(dirname(fileURLToPath(import.meta.url)), 'fonts', basename(source));
+  return readFileSync(existsSync(copy) ? copy : createRequire(import.meta.url).resolve(source));
 }
 
 function faceOf(bold = false): { font: Font; widths: Map<string, number> } {

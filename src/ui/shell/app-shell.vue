@@ -20,6 +20,7 @@ import MapView from '../map/map-view.vue';
 import ProjectDialogs from '../projects/project-dialogs.vue';
 import { usePlan } from '../trip/plan-store';
 import TripPanel from '../trip/trip-panel.vue';
+import AboutDialog from './about-dialog.vue';
 import { useCommands } from './command-store';
 import { useHost } from './host-store';
 import ShortcutsDialog from './shortcuts-dialog.vue';
@@ -75,6 +76,7 @@ function drop(event: DragEvent): void {
     <ImportDialog v-if="importer.source" :source="importer.source" />
     <ProjectDialogs />
     <ShortcutsDialog v-if="commands.showsShortcuts" @close="commands.showsShortcuts = false" />
+    <AboutDialog v-if="commands.showsAbout" @close="commands.showsAbout = false" />
     <BatchDialog v-if="batch.isOpen" />
     <div class="stack notices">
       <div v-if="exporter.writing" class="row floating writing" role="status">

@@ -18,6 +18,7 @@ export const useCommands = defineStore('commands', () => {
   const project = useProject();
   const workspace = useWorkspace();
   const showsShortcuts = ref(false);
+  const showsAbout = ref(false);
   /** The field that holds typing which has not reached the plan yet. */
   let typedIn: HTMLElement | undefined;
 
@@ -31,10 +32,11 @@ export const useCommands = defineStore('commands', () => {
     redo: history.redo,
     find: () => document.querySelector<HTMLElement>('.map-search input')?.focus(),
     shortcuts: () => (showsShortcuts.value = true),
+    about: () => (showsAbout.value = true),
   };
 
   function can(command: Command): boolean {
-    if (command === 'start' || command === 'open' || command === 'shortcuts') return true;
+    if (['start', 'open', 'shortcuts', 'about'].includes(command)) return true;
     if (!network.opened || network.progress || workspace.atStart) return false;
     if (command === 'export') return exporter.possible;
     return command === 'undo' ? history.canUndo : command === 'redo' ? history.canRedo : true;
@@ -84,5 +86,5 @@ export const useCommands = defineStore('commands', () => {
     });
   }
 
-  return { showsShortcuts, can, run, attach };
+  return { showsShortcuts, showsAbout, can, run, attach };
 });

@@ -7,7 +7,7 @@ import { useProject } from '../projects/project-store';
 import { useCommands } from './command-store';
 import { keysOf } from './shortcuts';
 
-const ITEMS = ['start', 'open', 'save', 'save-as', 'shortcuts'] as const;
+const ITEMS = ['start', 'open', 'save', 'save-as', 'shortcuts', 'about'] as const;
 
 const commands = useCommands();
 const project = useProject();
