@@ -20,12 +20,12 @@ export async function kindText(
 ): Promise<string[]> {
   const { plan } = await withRows(given, network);
   const units = new Units();
-  const { figures, front, tables } = kindReportOf({ plan, network, result }, units);
+  const { figures, front, tables, printed } = kindReportOf({ plan, network, result }, units);
   const verdict = kindVerdict(result, units);
   const bound = result.status === 'feasible' && result.bound !== null ? `; bound ${figure(result.bound)}` : '';
   const shown = new Set([
     ...front.flatMap((block) => (block.kind === 'table' ? [block.table] : [])),
-    ...Object.values(tables).slice(0, 1),
+    ...(printed ?? Object.values(tables).slice(0, 1)),
   ]);
   return [
     plan.name ? `${plan.name} (${place})` : place,

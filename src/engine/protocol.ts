@@ -16,7 +16,7 @@ export type { Preview } from '../import/reader';
 export { AREA_KINDS, type Areas, type Landmark, type Point } from '../network/network';
 export { ROAD_CLASSES, type RoadClass } from '../network/road-class';
 export type * from '../plan/analysis/findings';
-export { KIND_STATUSES } from '../plan/kinds/statuses';
+export { kindStatus } from '../plan/kinds/statuses';
 export type * from '../plan/result';
 export { plainReason, resultIn, sentenceIn, shownUnit, withoutFieldNames, type UnitSystem } from '../plan/shown-units';
 export { capitalised, SHARE } from '../plan/wording';

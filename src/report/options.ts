@@ -45,6 +45,7 @@ export const REPORT_TABLES = [
 
 /** The tables of the other kinds of plan, besides the summary, the warnings and the plan. The first is the default. */
 export const KIND_TABLES = {
+  tours: ['stops', 'tours', 'unserved', 'lateness', 'comparison'],
   stock: ['deliveries', 'comparison'],
 } as const satisfies Record<KindName, readonly string[]>;
 

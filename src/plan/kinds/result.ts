@@ -1,8 +1,11 @@
 import type { StockResult } from './stock/result';
+import type { ToursResult } from './tours/result';
 
 export type * from './stock/result';
+export type * from './tours/result';
 
 interface Results {
+  tours: ToursResult;
   stock: StockResult;
 }
 

@@ -2,17 +2,20 @@
 import { z } from 'zod';
 import type { RowList } from '../tables/rows';
 import { STOCK_LISTS, stockSchema } from './stock/schema';
+import { TOURS_LISTS, toursSchema } from './tours/schema';
 
 export type { RowColumn, RowList, WithRows } from '../tables/rows';
 export * from './stock/schema';
+export * from './tours/schema';
 
-export const kindSchema = z.discriminatedUnion('kind', [stockSchema]);
+export const kindSchema = z.discriminatedUnion('kind', [toursSchema, stockSchema]);
 
 export type KindPlan = z.infer<typeof kindSchema>;
 export type KindName = KindPlan['kind'];
 export type PlanOf<Name extends KindName> = Extract<KindPlan, { kind: Name }>;
 
 export const ROW_LISTS: Record<KindName, readonly RowList[]> = {
+  tours: TOURS_LISTS,
   stock: STOCK_LISTS,
 };
 

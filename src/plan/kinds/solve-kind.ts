@@ -36,7 +36,7 @@ export async function solveKind(
 
   const resultOf = (answer: Answer<KindResult>): KindResult => {
     const frame = { warnings: [...warnings, ...(answer.warnings ?? [])], solveMs: performance.now() - started };
-    return { kind: plan.kind, ...errorResult(''), ...answer, ...frame } as KindResult;
+    return { kind: plan.kind, ...errorResult(''), ...answer, ...frame } as unknown as KindResult;
   };
 
   let due = started + REPORT_INTERVAL_MS;

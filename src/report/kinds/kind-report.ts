@@ -22,6 +22,8 @@ export interface KindReport<Name extends KindName = KindName> {
   front: Block[];
   body: Block[];
   tables: Partial<Record<(typeof KIND_TABLES)[Name][number], Table>>;
+  /** For the command line, in place of the first of `tables`. */
+  printed?: Table[];
   /** For the driver's layout. Each starts a page. */
   sheets?(): { title: string; blocks: Block[] }[];
 }

@@ -3,8 +3,10 @@ import type { KindName } from '../../plan/schema';
 import type { Units } from '../units';
 import type { KindReport, Reporter } from './kind-report';
 import { stockReport } from './stock/report';
+import { toursReport } from './tours/report';
 
 const REPORTERS: { [Name in KindName]: Reporter<Name> } = {
+  tours: toursReport,
   stock: stockReport,
 };
 

@@ -1,10 +1,11 @@
-import { KIND_STATUSES } from '../../plan/kinds/statuses';
+import { kindStatus } from '../../plan/kinds/statuses';
 import type { KindResult } from '../../plan/result';
 import type { Verdict } from '../model/verdict';
 import { percentText, type Units } from '../units';
 
-export function kindVerdict({ status, summary, reason }: KindResult, units: Units): Verdict {
-  return { ...KIND_STATUSES[status], text: units.sentence([summary, reason].filter(Boolean).join(' ')) };
+export function kindVerdict(result: KindResult, units: Units): Verdict {
+  const { summary, reason } = result;
+  return { ...kindStatus(result), text: units.sentence([summary, reason].filter(Boolean).join(' ')) };
 }
 
 export function kindProof({ status, value, bound, reason }: KindResult): string {

@@ -16,7 +16,7 @@ onUnmounted(() => clearInterval(ticking));
 
 const state = computed(() => {
   const { route, best, bound = null } = solve.progress ?? {};
-  if (best) return `The best so far is shown. ${gapSentence(best.value ?? 0, bound, 'plan')}`;
+  if (best && best.value !== null) return `The best so far is shown. ${gapSentence(best.value, bound, 'plan')}`;
   if (!route) return solve.stale ? 'The figures below are for the previous plan.' : `No ${props.noun} yet.`;
   const { label, unit, standIn } = route.objective;
   return `Best so far: ${settings.amount(route.value, unit)}${standIn ? ` (${label})` : ''}. ${gapSentence(route.value, bound)}`;

@@ -10,9 +10,13 @@ export interface Window {
 
 export const MINUTES_A_DAY = 24 * 60;
 
+export const ZONES = [
+  { value: undefined, label: 'Local time, without clock changes' },
+  ...Intl.supportedValuesOf('timeZone').map((zone) => ({ value: zone, label: zone.replaceAll('_', ' ') })),
+];
 const LOCAL_TIME = "yyyy-MM-dd'T'HH:mm";
 
-const isTimeOfDay = (moment: Moment): moment is string => /^\d{1,2}:\d\d$/.test(String(moment));
+export const isTimeOfDay = (moment: Moment): moment is string => /^\d{1,2}:\d\d$/.test(String(moment));
 
 function parsed(moment: Moment | undefined, { timeZone }: Departure): DateTime {
   return DateTime.fromISO(String(moment).trim().replace(' ', 'T'), { zone: timeZone ?? 'UTC' });
@@ -27,6 +31,11 @@ function timeOf(moment: Moment, departure: Departure, from = 0): DateTime {
   const earliest = start.plus({ minutes: from });
   const sameDay = earliest.set({ hour: hour % 24, minute });
   return sameDay < earliest ? sameDay.plus({ days: 1 }) : sameDay;
+}
+
+/** "07:30", in a plan whose clock starts at midnight of no particular day. */
+export function timeOfDay(moment: Moment): string {
+  return localTime(moment, { depart: '2000-01-01' }).slice(11);
 }
 
 export function localTime(moment: Moment, departure: Departure): string {

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { CircleAlert, ShieldCheck } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { KIND_STATUSES, type KindResult } from '../../engine/protocol';
+import { kindStatus, type KindResult } from '../../engine/protocol';
 import { useSolve } from '../compare/solve-store';
 import { gapSentence } from '../compare/verdict';
 import { counted } from '../format/amounts';
 
 const props = defineProps<{ result: KindResult; isFinal: boolean }>();
 const solve = useSolve();
-const verdict = computed(() => KIND_STATUSES[props.result.status]);
+const verdict = computed(() => kindStatus(props.result));
 </script>
 
 <template>

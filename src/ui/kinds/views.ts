@@ -1,9 +1,11 @@
 import type { KindName, KindPlan, WithRows } from '../../plan/schema';
 import { stockView } from './stock/view';
+import { toursView } from './tours/view';
 import type { KindView } from './view';
 
 /** In the order of the menu. */
 export const KIND_VIEWS: { [Name in KindName]: KindView<Name> } = {
+  tours: toursView,
   stock: stockView,
 };
 

@@ -5,15 +5,10 @@ import AddButton from '../controls/add-button.vue';
 import IconButton from '../controls/icon-button.vue';
 import SelectField from '../controls/select-field.vue';
 import TextField from '../controls/text-field.vue';
-import { localTime, tomorrowMorning } from '../format/clock';
+import { localTime, tomorrowMorning, ZONES } from '../format/clock';
 import { withClock } from './defaults';
 import { usePlan } from './plan-store';
 import { withoutDate } from './windows';
-
-const ZONES = [
-  { value: undefined, label: 'Local time, without clock changes' },
-  ...Intl.supportedValuesOf('timeZone').map((zone) => ({ value: zone, label: zone.replaceAll('_', ' ') })),
-];
 
 const props = defineProps<{ summary: NetworkSummary }>();
 const plan = usePlan();

@@ -5,7 +5,7 @@ import SelectField from '../controls/select-field.vue';
 import { useNetwork } from '../importing/network-store';
 import { DEFAULT_DEVIATION } from './defaults';
 
-const props = defineProps<{ deviation?: string }>();
+const props = defineProps<{ deviation?: string; label?: string }>();
 defineEmits<{ change: [deviation: string | undefined] }>();
 const network = useNetwork();
 
@@ -17,7 +17,7 @@ const sources = computed(() => [{ value: DEFAULT_DEVIATION, label: 'A percentage
   <div class="row bottom">
     <SelectField
       class="grow"
-      label="A road can get worse by"
+      :label="label ?? 'A road can get worse by'"
       term="deviation"
       :value="isShare ? DEFAULT_DEVIATION : deviation"
       :options="sources"

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Moment } from '../../plan/schema';
 import NumberField from '../controls/number-field.vue';
 import TextField from '../controls/text-field.vue';
-import { localTime } from '../format/clock';
+import { localTime, timeOfDay } from '../format/clock';
 import { useNetwork } from '../importing/network-store';
 import { usePlan } from './plan-store';
 
@@ -21,6 +21,13 @@ const local = computed(() => (props.moment === undefined ? undefined : localTime
     :label="label"
     :type="withDate ? 'datetime-local' : 'time'"
     :value="withDate ? local : local?.slice(11)"
+    @change="$emit('change', $event)"
+  />
+  <TextField
+    v-else-if="plan.kindPlan && [moment, plan.kindPlan.depart].some((each) => typeof each === 'string')"
+    :label="label"
+    type="time"
+    :value="moment === undefined ? undefined : timeOfDay(moment)"
     @change="$emit('change', $event)"
   />
   <NumberField

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { isKindPlan, ROW_LISTS, type KindPlan, type Plan, type WithRows } from '../../plan/schema';
 import { withoutIdleColumns } from '../criteria/derived';
+import { isTimeOfDay } from '../format/clock';
 import { viewOf } from '../kinds/views';
 import { assigned, valueAt, type Draft, type Path, type Work } from './draft';
 
@@ -17,7 +18,9 @@ export const usePlan = defineStore('plan', () => {
   const draft = computed((): Draft => {
     if (!isKindPlan(work.value)) return work.value;
     const { name, network, vehicle, load, roads, assumptions, depart, timeZone, timeLimit, memoryLimit } = work.value;
-    return { name, network, vehicle, load, roads, assumptions, depart, timeZone, timeLimit, memoryLimit };
+    // A route cannot start at a time of day without a date.
+    const start = depart !== undefined && !isTimeOfDay(depart) && { depart };
+    return { name, network, vehicle, load, roads, assumptions, ...start, timeZone, timeLimit, memoryLimit };
   });
   const complete = computed(() =>
     draft.value.from === undefined || draft.value.to === undefined ? undefined : (draft.value as Plan),

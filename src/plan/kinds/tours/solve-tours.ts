@@ -1,0 +1,156 @@
+import { counted } from '../../../import/text/wording';
+import type { Network } from '../../../network/network';
+import type { Tour, ToursProblem, ToursSolution } from '../../../solve/fleet/tours/problem';
+import { solveTours } from '../../../solve/fleet/tours/solve-tours';
+import { withTolerance } from '../../../solve/problem';
+import { loadLinearSolver } from '../../linear-solver';
+import { STOP_REASONS } from '../../no-route';
+import type { WithRows } from '../../tables/rows';
+import { listInWords } from '../../wording';
+import type { Answer, KindControls } from '../kind';
+import { evaluateTours } from './evaluate';
+import { toursProblem, type Fleet } from './fleet';
+import { networkFleet } from './network-fleet';
+import type { ScoredTours, ToursResult } from './result';
+import type { ToursPlan } from './schema';
+import { simulateTours, SIMULATION } from './simulate';
+import { solomonFleet } from './solomon-fleet';
+import { compareTours } from './summary';
+import { explainUnserved } from './unserved';
+
+/** Of the time left: for the robust plan where a nominal one follows, and for the last search before the scoring. */
+const ROBUST_SHARE = 0.72;
+const LAST_SHARE = 0.96;
+
+export async function solveToursPlan(
+  plan: WithRows<ToursPlan>,
+  network: Network | undefined,
+  { effort, improve, geometry }: KindControls<ToursResult>,
+): Promise<Answer<ToursResult>> {
+  const fleet = plan.solomon ? await solomonFleet(plan.solomon, plan) : networkFleet(network!, plan);
+  const { objective, clock, estimates } = fleet;
+  const blank = {
+    ...evaluateTours(fleet, []),
+    status: 'unknown' as const,
+    value: null,
+    nominal: null,
+    objective,
+    clock,
+    estimates,
+  };
+  const problem = toursProblem(fleet, effort, (legsDone) => improve(-Infinity, () => ({ ...blank, legsDone })));
+  if (!problem)
+    return { ...blank, reason: `The legs between the stops were not all found. ${STOP_REASONS[effort.stopped!]}` };
+
+  const options = { linear: await loadLinearSolver(), method: plan.method, seed: plan.seed };
+  const isUncertain = clock.budget > 0 && hasDeadlines(fleet);
+  const search = effort.share(isUncertain ? ROBUST_SHARE : LAST_SHARE);
+  const found = await solveTours(problem, {
+    ...options,
+    effort: search,
+    onBest: ({ tours }) =>
+      improve(-Infinity, () => ({ ...blank, ...evaluateTours(fleet, tours, geometry), status: 'feasible' })),
+  });
+  const hasNominal = isUncertain && search.stopped !== 'cancelled';
+  const certain = hasNominal
+    ? await solveTours(
+        { ...problem, budget: 0 },
+        { ...options, effort: effort.share(LAST_SHARE, 0.1), start: found.tours },
+      )
+    : undefined;
+
+  const score = (tours: readonly Tour[]): ScoredTours => {
+    const scored = evaluateTours(fleet, tours, geometry);
+    const unserved = explainUnserved(fleet, problem, tours, found.status === 'optimal');
+    const onTime = scored.tours.some(({ legs }) => legs.some(({ deviation }) => deviation > 0))
+      ? simulateTours(fleet, scored.tours, plan.seed ?? 0)
+      : undefined;
+    return { ...scored, unserved, ...(onTime && { onTime }) };
+  };
+  let [tours, robust] = [found.tours, recheck(score(found.tours), found)];
+  let nominal = isUncertain ? null : robust;
+  if (certain) {
+    // On a tie the robust plan is also the nominal one, so that no difference is shown where there is none.
+    const calm = { ...fleet, clock: { ...clock, budget: 0 } };
+    const [own, other] = [tours, certain.tours].map((each) => evaluateTours(calm, each));
+    nominal = isBetter(other, own, problem) ? score(certain.tours) : robust;
+    const holds = nominal.tours.every(({ violations }) => violations.length === 0);
+    if (holds && isBetter(nominal, robust, problem)) [tours, robust] = [certain.tours, nominal];
+  }
+
+  const isProven = found.status === 'optimal';
+  const isEmpty = tours.length === 0;
+  // A stop that is missed directly may still be reached in time by way of another, so only a proof rules that out.
+  const isHopeless = isProven || robust.unserved.every(({ cause }) => !['fleet', 'window', 'shift'].includes(cause));
+  const unproven = search.stopped ? STOP_REASONS[search.stopped] : 'The search ended without a proof.';
+  return {
+    ...blank,
+    ...robust,
+    status: isEmpty ? (isHopeless ? 'infeasible' : 'unknown') : found.status,
+    value: isEmpty ? null : robust.value,
+    bound: isEmpty
+      ? null
+      : isProven && !problem.latenessFirst
+        ? robust.value
+        : Number.isFinite(found.bound)
+          ? found.bound
+          : null,
+    nominal,
+    summary: isUncertain ? compareTours(robust, nominal, fleet) : '',
+    reason: [leftOut(robust, fleet), isProven || (isEmpty && isHopeless) ? '' : unproven].filter(Boolean).join(' '),
+    obstacles: robust.unserved.flatMap(({ obstacles }) => obstacles),
+    method: found.method,
+    ...(robust.onTime && { simulation: SIMULATION }),
+    warnings: [...new Set([...fleet.warnings, ...roadWarnings(fleet, tours)])],
+  };
+}
+
+function hasDeadlines({ stops, vehicles }: Fleet): boolean {
+  return stops.some(({ close }) => close < Infinity) || vehicles.some(({ shiftEnd }) => shiftEnd < Infinity);
+}
+
+function isBetter(a: ScoredTours, b: ScoredTours, { latenessFirst }: ToursProblem): boolean {
+  const [first, second] = [a, b].map(({ tours, lateCost, value }) => [
+    -tours.flatMap(({ stops }) => stops).length,
+    latenessFirst ? lateCost : 0,
+    value,
+  ]);
+  const at = first.findIndex((own, i) => own > withTolerance(second[i]) || second[i] > withTolerance(own));
+  return at >= 0 && first[at] < second[at];
+}
+
+/** No plan is shown unless the evaluator agrees with the search. */
+function recheck(scored: ScoredTours, { cost, lateness }: ToursSolution): ScoredTours {
+  const [violation] = scored.tours.flatMap(({ violations }) => violations);
+  if (violation) throw new Error(`The search returned a tour that ${violation}.`);
+  if (Math.abs(scored.value - cost - lateness) > 1e-5 * scored.value + (lateness > 0 ? 1e-3 : 0)) {
+    throw new Error(`The search gave a value of ${cost + lateness} for tours that are worth ${scored.value}.`);
+  }
+  return scored;
+}
+
+function leftOut({ unserved }: ScoredTours, { stops }: Fleet): string {
+  if (unserved.length === 0) return '';
+  const [{ label, reason }] = unserved;
+  const count = `${unserved.length} of ${counted(stops.length, 'stop')} ${unserved.length > 1 ? 'are' : 'is'} not served`;
+  return `${count}${unserved.length > 1 ? ', such as' : ':'} ${label}. ${reason}`;
+}
+
+/** A place that was moved is named by its stop, and a road by the vehicles that use it. */
+function roadWarnings({ vehicles, stops: all }: Fleet, tours: readonly Tour[]): string[] {
+  return [...new Set(vehicles.map(({ roads }) => roads))].flatMap((roads) => {
+    const own = tours.filter(({ type }) => vehicles[type].roads === roads);
+    const legs = own.flatMap(({ type, stops }) => {
+      const { start, end } = vehicles[type];
+      const points = [start, ...stops, ...(end === undefined ? [] : [end])];
+      return points.slice(1).map((to, leg): [number, number] => [points[leg], to]);
+    });
+    const users = listInWords([...new Set(own.map(({ type }) => vehicles[type].id))]);
+    return (legs.length > 0 ? roads.warnings(legs) : []).map((warning) =>
+      warning
+        .replace(/^The route uses/, () => `The tours of ${users} use`)
+        .replace(/^"stops\[(\d+)\]\.at"/, (_, stop) => all[stop].label)
+        .replace(/^"[^"]*(depot|end)"/, 'A depot'),
+    );
+  });
+}

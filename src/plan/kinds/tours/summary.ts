@@ -1,0 +1,34 @@
+import { counted } from '../../../import/text/wording';
+import { amountInWords } from '../../wording';
+import type { ScoredTours, ToursResult } from './result';
+
+/** What the robust plan costs beside the nominal one, and what it prevents. */
+export function compareTours(
+  robust: ScoredTours,
+  nominal: ScoredTours | null,
+  { objective, clock }: Pick<ToursResult, 'objective' | 'clock'>,
+): string {
+  if (!nominal || nominal.tours.length === 0) return '';
+  const when = `when up to ${counted(clock.budget, 'leg')} per vehicle run${clock.budget === 1 ? 's' : ''} late`;
+  if (nominal.tours === robust.tours)
+    return `Protection costs nothing: the cheapest plan found is also the best ${when}.`;
+
+  const [own, other] = [robust, nominal].map(({ cost, fixedCost }) => cost + fixedCost);
+  const what = robust.fixedCost + nominal.fixedCost > 0 ? 'cost' : objective.label;
+  const share = other > 0 ? ` (${amountInWords((100 * Math.abs(own - other)) / other, '', 2)}%)` : '';
+  const vehicles = robust.tours.length - nominal.tours.length;
+  const dropped = robust.unserved.length - nominal.unserved.length;
+  const price =
+    dropped > 0
+      ? `leaves out ${counted(dropped, 'more stop')}`
+      : `${own >= other ? 'adds' : 'saves'} ${amountInWords(Math.abs(own - other), objective.unit, 2)}${share} ` +
+        `${own >= other ? 'to' : 'of'} the ${what}${vehicles > 0 ? ` and takes ${counted(vehicles, 'more vehicle')}` : ''}`;
+  const slacks = nominal.tours.flatMap(({ calls }) => calls.map(({ slack = 0 }) => slack));
+  const worst = amountInWords(-Math.min(...slacks), clock.unit, 2);
+  const [ownLateness, otherLateness] = [robust, nominal].map(({ lateness }) => amountInWords(lateness, clock.unit));
+  const harm =
+    robust.lateCalls > 0
+      ? `the worst total lateness would be ${otherLateness} in place of ${ownLateness}`
+      : `${counted(nominal.lateCalls, 'deadline')} could be missed, by up to ${worst},`;
+  return `Protection ${price}. Without it, ${harm} ${when}.`;
+}

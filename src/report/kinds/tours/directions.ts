@@ -1,0 +1,42 @@
+import { arcLine } from '../../../network/geometry';
+import { roadNameOf, tagsAt } from '../../../network/network';
+import type { ScoredTour } from '../../../plan/result';
+import { roadModel } from '../../../roads/model/road-model';
+import { overriddenTags } from '../../../roads/rules/road-rules';
+import { directionsTable, directionsTo, type Direction } from '../../model/directions';
+import type { Course } from '../../model/subject';
+import type { Table } from '../../table';
+import type { ToursView } from './view';
+
+/** Undefined without a network, or where the legs have no geometry. */
+export function tourDirections(
+  view: ToursView,
+  { legs, calls }: ScoredTour,
+): { directions: Direction[]; table: Table } | undefined {
+  const { network, plan, units, distance } = view;
+  if (!network || !legs.every(({ steps }) => steps)) return undefined;
+  const { map, arcRoad } = network;
+  const retagged = map && overriddenTags(network, map, plan.roads);
+  const lengths = distance && roadModel(network, { edits: plan.roads }).column(distance.column);
+  const streets = {
+    network,
+    roadName: (arc: number) => roadNameOf(network, arcRoad[arc]),
+    tags: (arc: number) => retagged?.get(arc) ?? (map ? tagsAt(map, map.roadTags[arcRoad[arc]]) : {}),
+    lengths: ({ steps }: Course) =>
+      lengths && steps.map(({ arc, start, end }) => units.value(lengths[arc] * (end - start), distance.unit)),
+    distanceHeading: (label: string) => units.heading(label, distance?.unit ?? ''),
+  };
+  const steps = legs.flatMap((leg, index) => leg.steps!.map((step) => ({ ...step, leg: index })));
+  const course = {
+    steps,
+    arcs: steps.map(({ arc }) => arc),
+    geometry: steps.map(({ arc, start, end }) => arcLine(network, arc, start, end)),
+  };
+  const ends = calls.slice(1, legs.length + 1).map((call, leg) => ({
+    name: call.kind === 'stop' ? `stop ${leg + 1}, ${call.label}` : 'the depot',
+    address: view.address(call),
+    point: call.point,
+  }));
+  const directions = directionsTo(streets, course, ends);
+  return { directions, table: directionsTable(streets, course, directions) };
+}
