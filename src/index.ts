@@ -5,6 +5,7 @@ import { entriesIn, solveBatch } from './engine/batch';
 import { failureOf } from './engine/failure';
 import { reportJob } from './engine/report-job';
 import { runReportJob } from './engine/run-report';
+import { hireCrew } from './engine/tours-crew';
 import { loadNetwork } from './import/load';
 import { answerPlan, sourceFor } from './plan/answer-plan';
 import { searchOrderedMonoid, type MonoidResult, type OrderedMonoid } from './plan/custom/custom-monoid';
@@ -45,7 +46,7 @@ export function solve(plan: AnyPlan, options?: SolveOptions): Promise<AnyResult>
 export async function solve(plan: AnyPlan, { folder, ...options }: SolveOptions = {}): Promise<AnyResult> {
   const valid = checkedAnyPlan(plan, folder);
   const source = sourceFor(valid);
-  return answerPlan(source && (await loadNetwork(source)), valid, options);
+  return answerPlan(source && (await loadNetwork(source)), valid, { ...options, hireCrew });
 }
 
 /**

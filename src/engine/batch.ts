@@ -10,6 +10,7 @@ import { errorResult } from '../plan/solve-plan';
 import { failureOf } from './failure';
 import type { Failure } from './protocol';
 import { sourceKey } from './source-files';
+import { hireCrew } from './tours-crew';
 
 export type Answer = { place: string; result: AnyResult } & (
   { plan: AnyPlan; network?: Network } | { failure: Failure }
@@ -43,7 +44,7 @@ export async function* solveBatch(entries: readonly PlanEntry[], options: BatchO
     try {
       if (source && !networks.has(key)) networks.set(key, loadNetwork(source, onRead));
       const network = await networks.get(key);
-      const result = await answerPlan(network, entry.plan, solveOptions);
+      const result = await answerPlan(network, entry.plan, { ...solveOptions, hireCrew });
       result.warnings.push(...networkWarnings(network, entry.checksum));
       return { ...entry, network, result };
     } catch (error) {

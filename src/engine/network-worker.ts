@@ -18,15 +18,16 @@ import type { ReportJob } from './report-job';
 import { describeRoad, roadLayer } from './road-queries';
 import { serveTasks, type TaskControl } from './serve-tasks';
 import { summaryOf } from './summary';
+import { hireCrew } from './tours-crew';
 
 const network = workerData as Network;
 
 const tasks = {
   solve: (plan: AnyPlan, { cancelled, report }: TaskControl<SolveProgress>) =>
-    answerPlan(network, plan, { geometry: true, cancelled, onProgress: report }),
+    answerPlan(network, plan, { geometry: true, cancelled, onProgress: report, hireCrew }),
   withRows: (plan: KindPlan) => withRows(plan, network),
   report: async ({ plan, request }: ReportJob) =>
-    (await import('../report/render')).renderReport(network, plan, request),
+    (await import('../report/render')).renderReport(network, plan, request, { hireCrew }),
   overview: () => ({ summary: summaryOf(network), drawing: drawingOf(network), checksum: checksumOf(network) }),
   async budgetCurve({ plan, dial }: { plan: Plan; dial?: string }, { cancelled, report }: TaskControl<BudgetCurve>) {
     await preparePlan(network, plan);

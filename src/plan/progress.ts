@@ -1,3 +1,4 @@
+import type { HireCrew } from '../solve/fleet/tours/crew';
 import type { Path } from '../solve/problem';
 import { Effort } from '../solve/search/effort';
 import { aside } from '../solve/search/trees';
@@ -11,6 +12,8 @@ export interface SolveControls {
   /** Asked often. Once it says true, the solve returns its best route so far. */
   cancelled?: () => boolean;
   onProgress?: (progress: SolveProgress) => void;
+  /** Other threads for a search for tours. Without it, the calling thread does all. */
+  hireCrew?: HireCrew;
 }
 
 export interface Supervision {
