@@ -51,6 +51,7 @@ async function check(folder: string, specifier: string): Promise<void> {
     npm(folder, 'exec', '--no', '--', 'hedgeway', 'report', `${EXAMPLES}/valley.json`, '-o', report);
     assert(readdirSync(folder).includes(report));
   }
+  assert.match(npm(folder, 'exec', '--no', '--', 'hedgeway', 'licences'), /OpenStreetMap[^]*SIL OPEN FONT LICENSE/);
   await checkBrowserHost(folder);
 
   writeFileSync(join(folder, 'user.ts'), LIBRARY_USER);

@@ -37,6 +37,12 @@ it('has no serious violation in the workbench, its menus and dialogs, or the sta
   await visit('layers', 'dialog', () => button('Layers').click());
   await visit('map menu', 'menu', () => page.getByRole('application').press('Space'));
   await visit('shortcuts', 'dialog', () => page.keyboard.press('F1'));
+  await visit('about', 'dialog', async () => {
+    await button('Project').click();
+    await page.getByRole('menuitem', { name: 'About and licences' }).click();
+    await page.getByText(/^source-sans/).click();
+    await page.getByText(/Reserved Font Name .Source/).waitFor();
+  });
   await visit('batch', 'dialog', () => button('Batch…').click());
   await visit('assumptions', 'dialog', () => button(/^Assumptions/).click());
   if (planner.host === 'browser') await visit('name', 'dialog', () => button('Save').click());

@@ -22,13 +22,15 @@ export interface DrivenHost {
   close(): Promise<void>;
 }
 
+const VIEWPORT = { width: 1440, height: 900 };
+
 type Launch = { file?: string; home: string };
 type Watch = (page: Page) => void;
 
 export async function driveBrowser(launch: Launch, watch: Watch): Promise<DrivenHost> {
   const browser = await chromium.launch({ executablePath: inject('browser'), args: CHROMIUM_FLAGS });
   const host = await startBrowserHost(launch);
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const page = await browser.newPage({ viewport: VIEWPORT });
   let chosen: string[] = [];
   page.on('filechooser', (chooser) => chooser.setFiles(chosen));
   watch(page);
@@ -54,7 +56,9 @@ export async function driveBrowser(launch: Launch, watch: Watch): Promise<Driven
 }
 
 export async function driveElectron(binary: string, { file, home }: Launch, watch: Watch): Promise<DrivenHost> {
-  const args = [`--user-data-dir=${join(home, 'electron')}`, packagePath('.'), ...(file ? [file] : [])];
+  // A packaged app holds its own code.
+  const code = process.env.HEDGEWAY_APP ? [] : [packagePath('.')];
+  const args = [`--user-data-dir=${join(home, 'electron')}`, ...code, ...(file ? [file] : [])];
   const app = await _electron.launch({ executablePath: binary, args, env: { ...process.env, HEDGEWAY_HOME: home } });
   // Unlike `close`, this does not stop to ask about unsaved work.
   const exit = async () => {
@@ -63,6 +67,8 @@ export async function driveElectron(binary: string, { file, home }: Launch, watc
   };
   const page = await app.firstWindow();
   watch(page);
+  // The screen may be smaller than the window that the tests expect.
+  await page.setViewportSize(VIEWPORT);
   return {
     host: 'desktop',
     page,

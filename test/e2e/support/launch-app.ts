@@ -16,6 +16,12 @@ function isLocal(address: string) {
   return ['hedgeway:', 'data:', 'blob:'].includes(protocol) || ['127.0.0.1', 'localhost'].includes(hostname);
 }
 
+/** A packaged app that is named is never passed over, so a run that is meant for Electron cannot pass without it. */
+function desktopBinary() {
+  if (process.env.HEDGEWAY_APP) return resolve(process.env.HEDGEWAY_APP);
+  return process.env.HEDGEWAY_HOST !== 'browser' && hasDisplay() && electronBinary(electronPackage()!);
+}
+
 /** Opens the built app: in Electron where it can run, otherwise (or with HEDGEWAY_HOST=browser) in Chromium. */
 export async function launchApp({ file, home }: { file?: string; home?: string } = {}): Promise<App> {
   const consoleErrors: string[] = [];
@@ -30,7 +36,7 @@ export async function launchApp({ file, home }: { file?: string; home?: string }
   }
 
   const launch = { file: file && resolve(file), home: home ?? join(process.env.HEDGEWAY_HOME!, randomUUID()) };
-  const electron = process.env.HEDGEWAY_HOST !== 'browser' && hasDisplay() && electronBinary(electronPackage()!);
+  const electron = desktopBinary();
   const driven = electron ? await driveElectron(electron, launch, watch) : await driveBrowser(launch, watch);
   return { ...driven, consoleErrors, outsideRequests };
 }
