@@ -65,6 +65,11 @@ program
   .description('print the licences of the code, fonts and data that ship with Hedgeway')
   .action(async () => (await import('./licences')).runLicences());
 
+program
+  .command('schema')
+  .description('print the JSON Schema of plans')
+  .action(async () => console.log(JSON.stringify((await import('../plan/json-schema')).planJsonSchema(), null, 2)));
+
 function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
   throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');

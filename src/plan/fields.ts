@@ -28,6 +28,9 @@ export const sum = z.strictObject(sumFields);
 export const productFields = { product: z.tuple([sum, sum]) };
 export const quantity = z.union([sum, z.strictObject(productFields)]);
 
+/** Lets an editor check a plan as it is typed. It is never read. */
+export const schemaField = { $schema: z.string().optional() };
+
 export const network = z.union([z.string().min(1), networkSourceSchema]);
 
 /** What decides which roads are open, and what they cost. */

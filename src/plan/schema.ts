@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { derivedColumn } from './criteria/scenarios/source';
 import { CRITERION_METHODS, criterionLimit, criterionQuantity } from './criteria/schema';
 import { amount, column, departureFields, effortFields, moment, network, place } from './fields';
-import { productFields, quantity, roadFields, sum, sumFields } from './fields';
+import { productFields, quantity, roadFields, schemaField, sum, sumFields } from './fields';
 import type { KindPlan } from './kinds/schema';
 import { MOST_REFERENCES, referenceSchema } from './references/schema';
 
@@ -76,6 +76,7 @@ const windowFields = { open: moment.optional(), close: moment.optional() };
 const window = z.strictObject(windowFields);
 
 export const planSchema = z.strictObject({
+  ...schemaField,
   kind: z.literal('route').optional(),
   name: z.string().optional(),
   network,

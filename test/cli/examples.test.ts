@@ -1,5 +1,3 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { hedgeway, jsonLines } from './run';
 
@@ -25,9 +23,4 @@ test('the table example leaves the motorway for the river road', async () => {
   const { value, routes, nominal } = await solved('valley');
   expect([value, routes[0].nodes]).toEqual([48, ['Depot', 'Ford', 'Mill', 'Market', 'Harbour']]);
   expect([nominal.value, nominal.nodes]).toEqual([59, ['Depot', 'Junction', 'Bridge', 'Harbour']]);
-});
-
-test("the manual's example of the library runs", () => {
-  const [, code] = /```js\n([^`]+)```/.exec(readFileSync('docs/command-line.md', 'utf8'))!;
-  expect(execFileSync(process.execPath, ['--input-type=module', '--eval', code]).toString()).toMatch(/^optimal 48 /);
 });

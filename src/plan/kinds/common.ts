@@ -1,9 +1,10 @@
 // What the plans and results of every kind have.
 import { z } from 'zod';
-import { departureFields, effortFields, network, roadFields } from '../fields';
+import { departureFields, effortFields, network, roadFields, schemaField } from '../fields';
 import type { Result } from '../result';
 
 export const commonFields = {
+  ...schemaField,
   name: z.string().optional(),
   network: network.optional(),
   ...departureFields,

@@ -1,5 +1,5 @@
 import { readNumbers } from '../../import/text/numbers';
-import { placeOf, readTable, type Table } from '../../import/text/table';
+import { keepRows, placeOf, readTable, type Table } from '../../import/text/table';
 import { counted, quoteSome } from '../../import/text/wording';
 import { InputError } from '../../network/input-error';
 import type { Network } from '../../network/network';
@@ -11,6 +11,8 @@ import type { RowColumn, RowList, WithRows } from './rows';
 
 /** By a column's key. The coordinates of a place are under its key with ".x" and ".y". */
 type Columns = Partial<Record<string, number>>;
+
+const TOTAL = /^((grand )?totals?|sum|summe|summa|gesamt):?$/i;
 
 /** The plan with the rows of each table that it names in place of the table's path. */
 export async function withRows<Plan extends KindPlan>(
@@ -43,7 +45,7 @@ export async function readRows(
     const columns = findColumns(names, patterns);
     return Object.keys(columns).length > 0 && lacking(columns).length === 0;
   };
-  const table = await readTable(path, { isHeader });
+  const table = withoutTotals(await readTable(path, { isHeader }));
   const { file, header } = table;
   const columns = findColumns(header, patterns);
   if (!isHeader(header)) {
@@ -68,6 +70,14 @@ export async function readRows(
   const unused = header.filter((_, column) => !Object.values(columns).includes(column));
   const note = unused.length > 0 ? [`${file}: no use was made of ${quoteSome(unused)}.`] : [];
   return { rows, warnings: [...table.warnings, ...note] };
+}
+
+/** A spreadsheet often ends in a row of sums, which would pass for one more row. */
+function withoutTotals(table: Table): Table {
+  const last = table.rows.at(-1);
+  if (!TOTAL.test(last?.find(Boolean) ?? '')) return table;
+  table.warnings.push(`${placeOf(table, table.rows.length - 1)} was taken for a row of totals, and left out.`);
+  return keepRows(table, (cells) => cells !== last);
 }
 
 function patternsOf({ columns }: RowList): Record<string, string> {

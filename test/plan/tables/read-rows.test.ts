@@ -46,7 +46,7 @@ it.each([
     'a spreadsheet’s export',
     Buffer.from(
       'Stops for May;;;;;;;\r\nCUSTOMER;Latitude (°);Longitude (°);Depot ID;Trucks;Closes;Vehicle;Load\r\n' +
-        'Åby;57,25;11,5;7;2;2:30 PM;EU-Tanker;Not dangerous\r\n;;;;;;;\r\n;58;12;;;90;;Petrol\r\n',
+        'Åby;57,25;11,5;7;2;2:30 PM;EU-Tanker;Not dangerous\r\n;;;;;;;\r\n;58;12;;;90;;Petrol\r\nTotal;;;;2;;;\r\n',
       'latin1',
     ),
   ],

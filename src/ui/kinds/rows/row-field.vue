@@ -43,7 +43,7 @@ function pick(): void {
     :label="label"
     :bare="inTable"
     :unit="column.unit"
-    :value="value as number | undefined"
+    :value="value as number"
     @change="emit('change', $event)"
   />
   <TextField
@@ -57,7 +57,7 @@ function pick(): void {
     v-else-if="column.type === 'moment'"
     :label="label"
     :bare="inTable"
-    :moment="value as Moment | undefined"
+    :moment="value as Moment"
     @change="emit('change', $event)"
   />
   <div v-else-if="column.type === 'place'" class="field whole">
