@@ -5,11 +5,13 @@ import { benchmarkApp } from './app';
 import { benchmarkConstrained } from './constrained';
 import { benchmarkDistributions } from './distributions';
 import { benchmarkImport } from './import';
+import { benchmarkProfile } from './profile';
 import { benchmarkRanking } from './ranking';
 import { benchmarkRegret } from './regret';
 import { benchmarkRobust } from './robust';
 import { benchmarkScenarios } from './scenarios';
 import { benchmarkStock } from './stock';
+import { benchmarkShared } from './shared';
 import { benchmarkTradeOff } from './trade-off';
 
 const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Promise<void>> = {
@@ -21,6 +23,8 @@ const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Pro
   ranking: benchmarkRanking,
   distributions: benchmarkDistributions,
   stock: benchmarkStock,
+  shared: benchmarkShared,
+  profile: benchmarkProfile,
   import: benchmarkImport,
   app: benchmarkApp,
 };

@@ -62,7 +62,7 @@ function describeCycle({ network, trip }: CompiledPlan, { objective }: RouteProb
   );
 }
 
-function describeObstacle({ restriction, roadName, roadId, point }: Obstacle): string {
+export function describeObstacle({ restriction, roadName, roadId, point }: Obstacle): string {
   const road = roadName ? `${roadName} (road ${roadId})` : `road ${roadId}`;
   return `${restriction} on ${road} at [${point.map((coordinate) => coordinate.toFixed(5)).join(', ')}]`;
 }

@@ -46,6 +46,8 @@ export const REPORT_TABLES = [
 /** The tables of the other kinds of plan, besides the summary, the warnings and the plan. The first is the default. */
 export const KIND_TABLES = {
   tours: ['stops', 'tours', 'unserved', 'lateness', 'comparison'],
+  shared: ['trips', 'capacities', 'comparison'],
+  profile: ['stretches', 'comparison'],
   stock: ['deliveries', 'comparison'],
 } as const satisfies Record<KindName, readonly string[]>;
 

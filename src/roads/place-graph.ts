@@ -9,13 +9,13 @@ import { openLayer } from './trip/table-trip';
 import { TripBuilder, type LegEnds, type TripLayout } from './trip/trip-builder';
 
 /** One graph for the legs between all pairs of places: a path from `starts[i]` to `ends[j]` is a legal leg. */
-export interface PlaceGraph extends Pick<TripLayout, 'graph' | 'nodeOf' | 'arcOf' | 'legOf' | 'parts'> {
+export interface PlaceGraph extends Pick<TripLayout, 'graph' | 'nodeOf' | 'arcOf' | 'legOf' | 'parts' | 'closures'> {
   readonly starts: number[];
   readonly ends: number[];
   readonly places: (SnappedPlace & { warning?: string })[];
 }
 
-/** The graph has no clock, so a dated request must say `throughout` which minutes the rules are to hold. */
+/** A caller that does not keep to `closures` must say, in a dated request, `throughout` which minutes the rules hold. */
 export function compilePlaces(network: Network, request: TripRequest): PlaceGraph {
   return (network.map ? onMap : onTable)(network, request);
 }

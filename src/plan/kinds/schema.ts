@@ -1,14 +1,18 @@
 // The formats of the kinds of plan other than a route. Each admits unfinished work: its kind's `faults` say what is missing.
 import { z } from 'zod';
 import type { RowList } from '../tables/rows';
+import { PROFILE_LISTS, profileSchema } from './profile/schema';
+import { SHARED_LISTS, sharedSchema } from './shared/schema';
 import { STOCK_LISTS, stockSchema } from './stock/schema';
 import { TOURS_LISTS, toursSchema } from './tours/schema';
 
 export type { RowColumn, RowList, WithRows } from '../tables/rows';
+export * from './profile/schema';
+export * from './shared/schema';
 export * from './stock/schema';
 export * from './tours/schema';
 
-export const kindSchema = z.discriminatedUnion('kind', [toursSchema, stockSchema]);
+export const kindSchema = z.discriminatedUnion('kind', [toursSchema, sharedSchema, profileSchema, stockSchema]);
 
 export type KindPlan = z.infer<typeof kindSchema>;
 export type KindName = KindPlan['kind'];
@@ -16,6 +20,8 @@ export type PlanOf<Name extends KindName> = Extract<KindPlan, { kind: Name }>;
 
 export const ROW_LISTS: Record<KindName, readonly RowList[]> = {
   tours: TOURS_LISTS,
+  shared: SHARED_LISTS,
+  profile: PROFILE_LISTS,
   stock: STOCK_LISTS,
 };
 

@@ -2,11 +2,15 @@ import type { Solved } from '../../plan/kinds/solve-kind';
 import type { KindName } from '../../plan/schema';
 import type { Units } from '../units';
 import type { KindReport, Reporter } from './kind-report';
+import { profileReport } from './profile/report';
+import { sharedReport } from './shared/report';
 import { stockReport } from './stock/report';
 import { toursReport } from './tours/report';
 
 const REPORTERS: { [Name in KindName]: Reporter<Name> } = {
   tours: toursReport,
+  shared: sharedReport,
+  profile: profileReport,
   stock: stockReport,
 };
 

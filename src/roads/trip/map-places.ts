@@ -1,7 +1,8 @@
 // The moves of `map-leg.ts`, for all pairs of places at once. Places that share a zone share its copy.
 import type { Network } from '../../network/network';
 import type { RoadRules } from '../rules/road-rules';
-import { CLOSED, STOPS_ONLY } from '../rules/ruling';
+import { CLOSED, mergeClosures, STOPS_ONLY, type Ruling } from '../rules/ruling';
+import type { Closure } from '../trip';
 import { adjacency, arcsAt, type Travel } from './connectivity';
 import type { RoadGraph } from './road-graph';
 import { arcBetween, arcsOfSpot, isSameSpot, shareOn, type Spot } from './spot';
@@ -64,6 +65,12 @@ export function layMapPlaces(
     return access === STOPS_ONLY ? entered : [undefined, ...entered];
   };
 
+  const closuresOn = ({ closures }: Ruling, isInZone: boolean, state: number | undefined, arc: number): Closure[] => {
+    const onRoad = isInZone ? closures.forStops : closures.through;
+    const turns = state === undefined ? [] : rules.turns.brokenBy(roads.history(state), arc);
+    return turns.length > 0 ? mergeClosures([...onRoad, ...turns.flatMap(({ ruling }) => ruling.bans)]) : onRoad;
+  };
+
   /** Without a `state`, the truck starts here: at the arc's tail, or at the share `start` of it. */
   const linksAlong = (phase: Phase, state: number | undefined, arc: number, start = 0): Link[] => {
     const rest = start > 0 ? { start, end: 1 } : undefined;
@@ -72,13 +79,16 @@ export function layMapPlaces(
       to: stateIn(next, state === undefined ? roads.stateAfter[arc] : roads.next(state, arc)),
       arc,
       part: rest,
+      closures: closuresOn(rules.through(arc), next !== undefined, state, arc),
     }));
     for (const { spot, end, arriving } of endingOn.get(arc) ?? []) {
       const isMidRoad = spot.node < 0;
       if (isMidRoad && start > 0) continue;
       const phases = isMidRoad ? phasesOn(phase, arc, rules.along(arc).access) : onward;
-      if (!phases.some((next) => next?.travel !== 'arriving' || next === arriving)) continue;
-      links.push({ to: end, arc, part: isMidRoad ? { start, end: shareOn(network, spot, arc) } : rest });
+      const own = phases.filter((next) => next?.travel !== 'arriving' || next === arriving);
+      if (own.length === 0) continue;
+      const closures = closuresOn(isMidRoad ? rules.along(arc) : rules.through(arc), own.some(Boolean), state, arc);
+      links.push({ to: end, arc, part: isMidRoad ? { start, end: shareOn(network, spot, arc) } : rest, closures });
     }
     return links;
   };
@@ -87,7 +97,8 @@ export function layMapPlaces(
     if (isSameSpot(from, spot)) return [{ to: end, arc: -1 }];
     const arc = arcBetween(network, from, spot);
     if (arc === undefined || rules.along(arc).access === CLOSED) return [];
-    return [{ to: end, arc, part: { start: shareOn(network, from, arc), end: shareOn(network, spot, arc) } }];
+    const part = { start: shareOn(network, from, arc), end: shareOn(network, spot, arc) };
+    return [{ to: end, arc, part, closures: rules.along(arc).closures.forStops }];
   };
 
   for (const { spot, start, leaving } of terminals) {
@@ -97,7 +108,7 @@ export function layMapPlaces(
     builder.setLinks(start, [...terminals.flatMap((other) => linksBetween(spot, other)), ...away]);
   }
   const changed = [...endingOn.keys(), ...enteredOn.keys()].flatMap((arc) => roads.statesAt(network.tail[arc]));
-  for (const state of new Set(changed)) unlinked.push([undefined, state]);
+  for (const state of new Set([...changed, ...roads.timedStates])) unlinked.push([undefined, state]);
   for (const [phase, state] of unlinked) {
     const arcs = arcsAt(adjacency(network).leaving, roads.layer.nodeOf[state]);
     const links = arcs.flatMap((arc) => (roads.mayTurn(state, arc) ? linksAlong(phase, state, arc) : []));

@@ -36,7 +36,11 @@ export interface KindView<Name extends KindName> {
   /** Rows that the map's menu offers to add at a place. */
   additions?(plan: WithRows<PlanOf<Name>>, place: PlanPlace): { label: string; field: string; row: object }[];
   /** `look` and `colour` are those of `MapLine`. */
-  legend?(plan: WithRows<PlanOf<Name>>, result: ResultOf<Name>): { text: string; look: string; colour?: string }[];
+  legend?(
+    plan: WithRows<PlanOf<Name>>,
+    result: ResultOf<Name>,
+    amount: (value: number, unit: string) => string,
+  ): { text: string; look: string; colour?: string }[];
   /** Whether its report has a layout for drivers. */
   hasSheets?: boolean;
 }

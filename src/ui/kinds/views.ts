@@ -1,4 +1,6 @@
 import type { KindName, KindPlan, WithRows } from '../../plan/schema';
+import { profileView } from './profile/view';
+import { sharedView } from './shared/view';
 import { stockView } from './stock/view';
 import { toursView } from './tours/view';
 import type { KindView } from './view';
@@ -6,6 +8,8 @@ import type { KindView } from './view';
 /** In the order of the menu. */
 export const KIND_VIEWS: { [Name in KindName]: KindView<Name> } = {
   tours: toursView,
+  shared: sharedView,
+  profile: profileView,
   stock: stockView,
 };
 

@@ -17,7 +17,7 @@ const settings = useSettings();
 const solve = useSolve();
 const entries = computed(() => {
   const { plan, result } = solve.kindAnswer ?? {};
-  return (plan && result && viewOf(plan).legend?.(plan, result)) || [];
+  return (plan && result && viewOf(plan).legend?.(plan, result, settings.amount)) || [];
 });
 const hasSetbacks = computed(() => !!(solve.route?.objective.setbacks.length || solve.route?.clock?.setbacks.length));
 const perKilometre = computed(() => network.isMap && map.layer !== 'consequence');

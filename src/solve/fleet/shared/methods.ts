@@ -1,9 +1,10 @@
 import { seededRandom } from '../../random';
+import { candidateOf } from './candidates';
 import { listRoutes, solveExactly } from './exact';
 import { priceCapacities } from './lagrangian';
 import { runMatheuristic } from './matheuristic';
-import type { Assignment, SharedProblem } from './problem';
 import type { Offer } from './pricing';
+import { addTo, loadOf, maxOf, type Assignment, type Candidate, type SharedProblem } from './problem';
 import { repair } from './repair';
 import { solveRouteModel } from './route-model';
 import { SearchState, type SharedOptions } from './search-state';
@@ -54,7 +55,8 @@ export function solveShared(problem: SharedProblem, options: SharedOptions, want
     state.priced.floors.push(offer.floor);
     state.priced.bound += count * offer.floor;
   }
-  const nominal = state.everyTruckOn(alone.map(({ candidate }) => candidate!));
+  const nominal: Assignment = alone.flatMap(({ candidate }, trip) => Array(problem.trips[trip].count).fill(candidate));
+  state.nominal = nominal;
   state.raiseBound(state.priced.bound);
   state.offer(nominal);
 
@@ -77,7 +79,27 @@ export function solveShared(problem: SharedProblem, options: SharedOptions, want
   run('matheuristic', () => runMatheuristic(state, nominal));
   tryExactly(wanted === 'exact' ? effort.bytes / BYTES_PER_ARC : LARGE_MODEL);
   if (!state.best && !effort.shouldStop()) solveRouteModel(state, pool.byTrip, { gap: 0.01, ignoresCost: true });
-  return solution(nominal);
+  return { ...solution(nominal), best: state.best && withoutNeedlessChanges(state, state.best) };
+}
+
+/** Among equally good plans, a planner wants the one that moves and postpones the fewest trucks. */
+function withoutNeedlessChanges({ problem, alone }: SearchState, best: Assignment): Assignment {
+  const load = loadOf(best);
+  const shift = ({ use }: Candidate, sign: number): void =>
+    use.forEach((amount, resource) => addTo(load, resource, sign * amount));
+  const fits = ({ use }: Candidate): boolean =>
+    [...use].every(([resource, amount]) => (load.get(resource) ?? 0) + amount <= maxOf(problem, resource));
+  return best.map((truck) => {
+    const earlier = Array.from({ length: truck.start }, (_, start) =>
+      candidateOf(problem, truck.trip, start, truck.path),
+    );
+    shift(truck, -1);
+    const plainer = [alone[truck.trip].candidate, ...earlier].find(
+      (other) => other && other.cost <= truck.cost && fits(other),
+    );
+    shift(plainer ?? truck, 1);
+    return plainer ?? truck;
+  });
 }
 
 /** Closures can defeat the search by guessed times. The trip's routes are then listed, if they are few. */

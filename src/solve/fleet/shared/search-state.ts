@@ -3,13 +3,13 @@ import type { Effort } from '../../search/effort';
 import { Pool } from './candidates';
 import { Pricer, type Offer, type Pricing } from './pricing';
 import { capacityOf, costOf, excessOf, priceOf } from './problem';
-import type { Amounts, Assignment, Candidate, SharedProblem } from './problem';
+import type { Amounts, Assignment, SharedProblem } from './problem';
 
 export interface SharedOptions {
   effort: Effort;
   linear: LinearSolver;
   /** Told whenever the best plan or the bound improves. */
-  onProgress?(best: Assignment | undefined, bound: number): void;
+  onProgress?(best: Assignment | undefined, bound: number, nominal: Assignment): void;
 }
 
 /** A Lagrangian bound, with the prices and each trip's least priced cost from which it is summed. */
@@ -29,6 +29,7 @@ export class SearchState {
   readonly pricer: Pricer;
   /** Each trip's best way with the roads to itself. */
   readonly alone: Offer[] = [];
+  nominal: Assignment = [];
   best: Assignment | undefined;
   value = Infinity;
   bound = 0;
@@ -82,11 +83,6 @@ export class SearchState {
     return { ...offer, candidate: offer.candidate && this.pool.add(offer.candidate) };
   }
 
-  /** Every truck on the candidate of its trip. */
-  everyTruckOn(candidates: readonly Candidate[]): Candidate[] {
-    return candidates.flatMap((candidate) => Array(this.problem.trips[candidate.trip].count).fill(candidate));
-  }
-
   /** Returns whether the plan fits the capacities. */
   offer(trucks: Assignment): boolean {
     let overload = 0;
@@ -96,7 +92,7 @@ export class SearchState {
     const value = costOf(trucks);
     if (value < this.value * (1 - 1e-12)) {
       [this.best, this.value] = [trucks.toSorted((a, b) => a.trip - b.trip), value];
-      this.options.onProgress?.(this.best, Math.min(this.bound, value));
+      this.options.onProgress?.(this.best, Math.min(this.bound, value), this.nominal);
     }
     return true;
   }
@@ -104,6 +100,6 @@ export class SearchState {
   raiseBound(bound: number): void {
     if (!(bound > this.bound)) return;
     this.bound = bound;
-    this.options.onProgress?.(this.best, Math.min(bound, this.value));
+    this.options.onProgress?.(this.best, Math.min(bound, this.value), this.nominal);
   }
 }

@@ -1,0 +1,45 @@
+import { counted } from '../../../import/text/wording';
+import { total } from '../../evaluate/outcome';
+import { amountInWords, listInWords } from '../../wording';
+import type { CapacityLoad, CapacityPlace, FleetRoutes, SharedRoute } from './result';
+
+const MOST_NAMED = 4;
+
+export function someInWords(items: readonly string[]): string {
+  const more = items.length - MOST_NAMED;
+  return listInWords(more > 1 ? [...items.slice(0, MOST_NAMED), `${more} more`] : items);
+}
+
+/** Such as "Harbour tunnel, 07:00–08:00 (9 trucks against 6)", the worst first. */
+export function overloadsInWords(loads: readonly CapacityLoad[], capacities: readonly CapacityPlace[]): string {
+  const fullness = ({ capacity, used }: CapacityLoad): number => used / (capacities[capacity].max || Number.EPSILON);
+  const overloads = loads.filter(({ isOver }) => isOver).sort((a, b) => fullness(b) - fullness(a));
+  return someInWords(
+    overloads.map(({ capacity, when, used }) => {
+      const { name, unit, max } = capacities[capacity];
+      const digits = [3, 6, 12].find((each) => used.toPrecision(each) !== max.toPrecision(each));
+      const amount = unit === 'trucks' ? counted(used, 'truck') : amountInWords(used, unit, digits);
+      return `${name}${when ? ` at ${when}` : ''} (${amount} against ${amountInWords(max, '', digits)})`;
+    }),
+  );
+}
+
+export function summaryOf(fleet: FleetRoutes, nominal: FleetRoutes, capacities: readonly CapacityPlace[]): string {
+  const overloads = overloadsInWords(nominal.loads, capacities);
+  if (!overloads) return 'Every truck can take its own best route: no capacity is in the way.';
+  const trucks = (test: (route: SharedRoute) => boolean): number =>
+    total(fleet.routes.filter(test).map((route) => route.trucks));
+  const [rerouted, postponed] = [trucks(({ isRerouted }) => isRerouted), trucks((route) => route.postponed > 0)];
+  const changes = [
+    ...(rerouted > 0 ? [`reroutes ${counted(rerouted, 'truck')}`] : []),
+    ...(postponed > 0 ? [`postpones ${counted(postponed, 'truck')}`] : []),
+  ];
+  const { label, unit } = fleet.routes[0].objective;
+  const extra = fleet.value - nominal.value;
+  const share = nominal.value > 0 ? ` (${amountInWords((100 * extra) / nominal.value, '', 2)}%)` : '';
+  const price = extra > 1e-9 * fleet.value ? `${amountInWords(extra, unit)}${share}` : 'nothing';
+  return (
+    `On their own best routes the trucks would overload ${overloads}. ` +
+    `This plan ${listInWords(changes)} of ${trucks(() => true).toLocaleString('en')}, which adds ${price} to the fleet’s ${label}.`
+  );
+}

@@ -1,0 +1,128 @@
+import type { ProfileResult, ProfileScore } from '../../../plan/result';
+import { PROFILE_DEFAULTS, type ProfilePlan } from '../../../plan/schema';
+import { abridged, titled, type Block } from '../../document/blocks';
+import { stated, truckFacts, type Fact } from '../../model/facts';
+import { NOTICE } from '../../model/report';
+import type { KeyFigure } from '../../model/verdict';
+import { tableOf, type Table } from '../../table';
+import { numberText, type Units } from '../../units';
+import type { Reporter } from '../kind-report';
+import { profileChart, profileSketch } from './drawings';
+
+export const profileReport: Reporter<'profile'> = ({ plan, network, result }, units) => {
+  const { revised, nominal } = result;
+  const tables = { stretches: stretchesTable(result, units), comparison: comparisonTable(result) };
+  const chart: Block[] = revised
+    ? [{ kind: 'chart', description: 'The revised profile against the one before', scene: profileChart(result, units) }]
+    : [];
+  const figure = (label: string, textOf: (score: ProfileScore) => string): KeyFigure => ({
+    label,
+    value: textOf(revised!),
+    detail: `${textOf(nominal!)} ${network ? 'as approved' : 'at present'}`,
+  });
+  const figuresOf = ({ drive }: ProfileScore): KeyFigure[] => [
+    figure('Cost', ({ value }) => numberText(value)),
+    figure(drive ? 'Changes of speed' : 'Changes of level', ({ changes }) => numberText(changes)),
+    ...(drive ? [figure('Driving time', (score) => units.amount(score.drive!.minutes, 'min'))] : []),
+    drive?.risk
+      ? figure('Risk', (score) => numberText(score.drive!.risk!))
+      : figure('Departure', ({ departure }) => numberText(departure)),
+  ];
+  const driving = tableOf(
+    'Speeds',
+    tables.stretches.columns.slice(0, 4),
+    tables.stretches.rows.map((row) => row.slice(0, 4)),
+  );
+  return {
+    kicker: 'Speed profile',
+    figures: revised ? figuresOf(revised) : [],
+    facts: stated(network ? [...truckFacts(plan, network, units), ...routeFacts(plan, units)] : figureFacts(plan)),
+    sketch: network && profileSketch(result, plan.bands!, units),
+    front: [...(network ? [] : chart), ...(revised ? [{ kind: 'table', table: tables.comparison } as const] : [])],
+    body: titled(
+      'heading',
+      'Stretch by stretch',
+      revised ? [...(network ? chart : []), ...abridged(tables.stretches, 400)] : [],
+    ),
+    tables,
+    sheets: () =>
+      revised?.drive
+        ? [
+            {
+              title: plan.name ?? 'Speeds',
+              blocks: [...chart, { kind: 'table', table: driving }, { kind: 'note', text: NOTICE }],
+            },
+          ]
+        : [],
+  };
+};
+
+function figureFacts({ levels = [], switchCost = 0, budget }: ProfilePlan): Fact[] {
+  return [
+    ['Levels', levels.map((level) => numberText(level)).join(', ')],
+    ['A jump of one', `Costs ${numberText(switchCost)}`],
+    ['Departure', budget === undefined ? 'No limit' : `At most ${numberText(budget)}, as length × change of level`],
+  ];
+}
+
+function routeFacts(plan: ProfilePlan, units: Units): Fact[] {
+  const { bands = [], switchCost = 0, budget, arriveWithin } = plan;
+  const price = (name: keyof typeof PROFILE_DEFAULTS): string => numberText(plan[name] ?? PROFILE_DEFAULTS[name]);
+  const risk = plan.riskPrice ? `, ${price('riskPrice')} a unit of risk` : '';
+  return [
+    ['Bands', `${bands.map((band) => numberText(units.value(band, 'km/h'))).join(', ')} ${units.name('km/h')}`],
+    [
+      'Prices',
+      `${price('hourPrice')} an hour, ${price('fuelPrice')} a litre${risk}, ${numberText(switchCost)} a jump of one band`,
+    ],
+    [
+      'Departure',
+      budget === undefined
+        ? ''
+        : `At most one band over ${units.amount(budget, 'km')}, or the like, from the approved speeds`,
+    ],
+    [
+      'Due',
+      arriveWithin === undefined
+        ? ''
+        : `After ${units.amount(arriveWithin, 'min')}; lateness costs ${price('latePrice')} × minutes²`,
+    ],
+  ];
+}
+
+function stretchesTable({ stretches, routes }: ProfileResult, units: Units): Table {
+  if (routes.length === 0) {
+    const rows = stretches.map(({ start, end, level, current }) => [start, end, level, current]);
+    return tableOf('Stretches', ['From', 'To', 'Revised', 'Current'], rows);
+  }
+  const distances = ['From', 'To'].map((label) => ({ heading: units.heading(label, 'km'), decimals: 1 }));
+  const [revised, ...others] = ['Drive at most', 'Approved', 'Limit'].map((label) => ({
+    heading: units.heading(label, 'km/h'),
+    decimals: 0,
+  }));
+  const rows = stretches.map(({ start, end, level, current, limit, road }) => [
+    ...[start, end].map((at) => units.value(at, 'km')),
+    units.value(level, 'km/h'),
+    road ?? '',
+    ...[current, limit!].map((speed) => units.value(speed, 'km/h')),
+  ]);
+  return tableOf('Stretches', [...distances, revised, 'Starts on', ...others], rows);
+}
+
+function comparisonTable({ revised, nominal }: ProfileResult): Table {
+  const named = { Revised: revised, [nominal?.drive ? 'Approved' : 'Current']: nominal };
+  const rows = Object.entries(named).flatMap(([name, score]) => {
+    if (!score) return [];
+    const { value, changes, departure, drive } = score;
+    const late = revised?.drive?.late || nominal?.drive?.late ? drive!.late : null;
+    return [
+      [name, value, changes, departure, drive?.minutes ?? null, late, drive?.litres ?? null, drive?.risk ?? null],
+    ];
+  });
+  const departure = nominal?.drive ? 'Departure (band-km)' : 'Departure';
+  return tableOf(
+    'Comparison',
+    ['Profile', 'Cost', 'Changes', departure, 'Time (min)', 'Late (min)', 'Fuel (l)', 'Risk'],
+    rows,
+  );
+}

@@ -1,0 +1,57 @@
+import { roadNameOf, tagsAt } from '../../../network/network';
+import type { Solved } from '../../../plan/kinds/solve-kind';
+import type { SharedResult, SharedRoute } from '../../../plan/result';
+import type { SharedPlan } from '../../../plan/schema';
+import { overriddenTags } from '../../../roads/rules/road-rules';
+import { titled, type Block } from '../../document/blocks';
+import { sketchScene } from '../../drawing/sketch';
+import { directionsTable, directionsTo } from '../../model/directions';
+import { truckFacts } from '../../model/facts';
+import { NOTICE } from '../../model/report';
+import type { Course } from '../../model/subject';
+import type { Units } from '../../units';
+import { fleetSketch } from './map';
+import { addressOf, changeOf } from './tables';
+
+const MAP_HEIGHT = 260;
+
+/** What the drivers of one route take along. */
+export function routeSheet(
+  { plan, network, result }: Solved<SharedPlan, SharedResult>,
+  route: SharedRoute,
+  units: Units,
+): { title: string; blocks: Block[] } {
+  const { name, trip, trucks, times, arcs, steps = [], geometry = [] } = route;
+  const { map, arcRoad, columns } = network!;
+  const retagged = map && overriddenTags(network!, map, plan.roads);
+  const streets = {
+    network: network!,
+    roadName: (arc: number) => roadNameOf(network!, arcRoad[arc]),
+    tags: (arc: number) => retagged?.get(arc) ?? (map ? tagsAt(map, map.roadTags[arcRoad[arc]]) : {}),
+    lengths: (course: Course) =>
+      map && course.steps.map(({ arc, start, end }) => units.value(columns.length[arc] * (end - start), 'km')),
+    distanceHeading: (label: string) => units.heading(label, 'km'),
+  };
+  const [from, to] = result.places.slice(2 * trip);
+  const course = { arcs, steps, geometry };
+  const directions = directionsTo(streets, course, [
+    { name: 'the destination', address: addressOf(to), point: to.point },
+  ]);
+  const { vehicle = plan.vehicle, load = plan.load } = plan.trips[trip];
+  const figures = [
+    { label: 'From', value: times?.depart ?? 'A', detail: addressOf(from) },
+    { label: 'To', value: times?.arrive ?? 'B', detail: addressOf(to) },
+    { label: 'Trucks on this route', value: String(trucks), detail: changeOf(route, units) },
+  ];
+  const scene = sketchScene(fleetSketch(result, route), network, units, MAP_HEIGHT);
+  const blocks: Block[] = [
+    { kind: 'facts', facts: truckFacts({ vehicle, load }, network!, units) },
+    { kind: 'figures', figures },
+    { kind: 'chart', description: `Map: ${name}`, scene },
+    { kind: 'note', text: `Keep to this route and time: other trucks share its roads. ${NOTICE}` },
+    ...titled('heading', `Directions for ${name}`, [
+      { kind: 'table', table: directionsTable(streets, course, directions) },
+    ]),
+  ];
+  return { title: name, blocks };
+}

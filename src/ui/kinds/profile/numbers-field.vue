@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import TextField from '../../controls/text-field.vue';
+import { shownUnit } from '../../format/amounts';
+import { useHost } from '../../shell/host-store';
+import { useSettings } from '../../shell/settings-store';
+
+/** The values are in `unit`, whichever unit the planner sees. */
+const { unit = '', ...props } = defineProps<{ label: string; values: readonly number[]; unit?: string }>();
+const emit = defineEmits<{ change: [values: number[]] }>();
+const host = useHost();
+const settings = useSettings();
+const shown = computed(() => shownUnit(unit, settings.units));
+
+function read(text = ''): void {
+  const values = text
+    .split(/[\s,;]+/)
+    .filter(Boolean)
+    .map((part) => Number((Number(part) / shown.value.factor).toPrecision(10)));
+  if (values.length && values.every(Number.isFinite)) emit('change', values);
+  else host.notify('warning', `${props.label}: give numbers with commas between them, such as 30, 50, 70.`);
+}
+</script>
+
+<template>
+  <TextField
+    :label="unit ? `${label} (${shown.unit})` : label"
+    :value="values.map((value) => Number((value * shown.factor).toPrecision(unit ? 3 : 10))).join(', ')"
+    @change="read"
+  />
+</template>

@@ -1,0 +1,37 @@
+import { Gauge } from 'lucide-vue-next';
+import { defineAsyncComponent } from 'vue';
+import { isAlongRoute } from '../../../plan/schema';
+import type { KindView } from '../view';
+import { bandColour, bandOf, risingBands } from './bands';
+
+export const profileView: KindView<'profile'> = {
+  label: 'Speed profile',
+  gist: 'Better speeds along a route, with few changes to the approved ones',
+  icon: Gauge,
+  start: ({ isMap }) => ({
+    kind: 'profile',
+    bands: [30, 40, 50, 60, 70, 80],
+    switchCost: 0.05,
+    budget: 5,
+    ...(isMap && { riskPrice: 2000 }),
+  }),
+  lacks(plan) {
+    if (!isAlongRoute(plan)) return (plan.segments ?? plan.current)?.length ? undefined : 'Add the segments.';
+    return plan.from === undefined || plan.to === undefined ? 'Set the origin and the destination.' : undefined;
+  },
+  Panel: defineAsyncComponent(() => import('./profile-panel.vue')),
+  Results: defineAsyncComponent(() => import('./profile-results.vue')),
+  Layer: defineAsyncComponent(() => import('./profile-layer.vue')),
+  Chart: defineAsyncComponent(() => import('./profile-chart.vue')),
+  showsMap: isAlongRoute,
+  extent: ({ from, to }, result) => [
+    ...[from, to].filter((place) => place !== undefined),
+    ...(result?.stretches.flatMap(({ line = [] }) => line) ?? []),
+  ],
+  additions: (_, place) => [{ label: 'Pass through here', field: 'via', row: { at: place } }],
+  legend: ({ bands = [] }, { stretches }, amount) =>
+    risingBands(stretches.map((stretch) => bandOf(bands, stretch)))
+      .reverse()
+      .map((band) => ({ text: amount(band, 'km/h'), look: 'series', colour: bandColour(bands, band) })),
+  hasSheets: true,
+};

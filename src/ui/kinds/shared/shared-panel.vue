@@ -1,0 +1,146 @@
+<script setup lang="ts">
+import { Clock, Gauge, Route } from 'lucide-vue-next';
+import type { NetworkSummary } from '../../../engine/protocol';
+import { SHARED_LISTS, TRUCKS } from '../../../plan/schema';
+import type { SharedCapacity, SharedPlan, SharedTrip, WithRows } from '../../../plan/schema';
+import AddButton from '../../controls/add-button.vue';
+import NumberField from '../../controls/number-field.vue';
+import PanelSection from '../../controls/panel-section.vue';
+import SelectField from '../../controls/select-field.vue';
+import TextField from '../../controls/text-field.vue';
+import { counted, formatNumber } from '../../format/amounts';
+import { localTime } from '../../format/clock';
+import { useNetwork } from '../../importing/network-store';
+import { useMap } from '../../map/map-store';
+import { timeColumn } from '../../trip/defaults';
+import { usePlan } from '../../trip/plan-store';
+import RoadsSection from '../../trip/roads-section.vue';
+import TruckSection from '../../trip/truck-section.vue';
+import EffortSection from '../effort-section.vue';
+import RowsSection from '../rows/rows-section.vue';
+import FleetObjective from './fleet-objective.vue';
+
+const [TRIPS, CAPACITIES] = SHARED_LISTS;
+const METHODS = [
+  { value: undefined, label: 'Automatic' },
+  { value: 'exact', label: 'Exact model' },
+  { value: 'matheuristic', label: 'Matheuristic' },
+];
+
+const props = defineProps<{ plan: WithRows<SharedPlan>; summary: NetworkSummary }>();
+const map = useMap();
+const network = useNetwork();
+const store = usePlan();
+const { set, append } = store;
+
+const fleetSize = (): number => props.plan.trips.reduce((sum, { count = 1 }) => sum + count, 0);
+
+function describeTrip({ name, count = 1, depart }: SharedTrip, index: number): { name: string; detail: string } {
+  const leaves = typeof depart === 'number' ? `minute ${depart}` : depart?.replace(/^.*T/, '');
+  return {
+    name: String(name ?? `Trip ${index + 1}`),
+    detail: [counted(count, 'truck'), leaves].filter(Boolean).join(', '),
+  };
+}
+
+function describeCapacity({ name, of = TRUCKS, road, polygon, max, period }: SharedCapacity): {
+  name: string;
+  detail: string;
+} {
+  const place =
+    typeof road === 'string' ? road : polygon ? 'District' : road === undefined ? 'Everywhere' : 'Some roads';
+  const amount = of === TRUCKS ? counted(max, 'truck') : `${network.label(of).toLowerCase()} ${formatNumber(max)}`;
+  return {
+    name: String(name ?? place),
+    detail: amount + (period === 60 ? ' an hour' : period ? ` in ${period} min` : ''),
+  };
+}
+
+/** A total that binds no fleet, for the planner to lower. */
+const looseTotal = (): SharedCapacity => ({
+  of: props.summary.isMap ? 'risk' : timeColumn(props.summary),
+  max: 1000 * fleetSize(),
+});
+
+function pickRoad(): void {
+  map.tool = {
+    kind: 'place',
+    purpose: 'choose the road or tunnel',
+    async use(_, clicked) {
+      const road = await map.describe(clicked);
+      if (road) append(['capacities'], { of: TRUCKS, road: road.name || road.id, max: fleetSize() });
+    },
+  };
+}
+
+function drawDistrict(): void {
+  const name = `District ${1 + (props.plan.capacities ?? []).filter(({ polygon }) => polygon).length}`;
+  map.tool = {
+    kind: 'area',
+    purpose: 'that has a capacity',
+    use: (polygon) => append(['capacities'], { name, ...looseTotal(), polygon }),
+  };
+}
+</script>
+
+<template>
+  <div>
+    <RowsSection
+      title="Trips"
+      :icon="Route"
+      :list="TRIPS"
+      :rows="plan.trips"
+      :start="() => ({})"
+      :describe="describeTrip"
+    />
+    <RowsSection
+      title="Capacities"
+      :icon="Gauge"
+      :list="CAPACITIES"
+      :rows="plan.capacities ?? []"
+      :start="looseTotal"
+      :describe="describeCapacity"
+    >
+      <AddButton @click="pickRoad">Trucks on a road or tunnel</AddButton>
+      <AddButton @click="drawDistrict">Total within a district</AddButton>
+    </RowsSection>
+    <FleetObjective v-if="plan.minimize" :quantity="plan.minimize" :summary="summary" />
+    <PanelSection title="Departures" :icon="Clock">
+      <TextField
+        label="Trips leave, unless they say otherwise"
+        type="datetime-local"
+        :value="typeof plan.depart === 'string' ? localTime(0, store.draft) : undefined"
+        @change="set(['depart'], $event)"
+      />
+      <div class="columns">
+        <NumberField
+          label="May leave later by"
+          unit="min"
+          :min="0"
+          :max="360"
+          :fallback="0"
+          :value="plan.postpone?.most"
+          @change="set(['postpone'], $event ? { ...plan.postpone, most: $event } : undefined)"
+        />
+        <NumberField
+          v-if="plan.postpone"
+          label="A minute later costs"
+          :min="0"
+          placeholder="Default"
+          :value="plan.postpone.price"
+          @change="set(['postpone', 'price'], $event)"
+        />
+      </div>
+    </PanelSection>
+    <TruckSection v-if="summary.isMap" />
+    <RoadsSection />
+    <EffortSection>
+      <SelectField
+        label="Method"
+        :value="plan.method === 'auto' ? undefined : plan.method"
+        :options="METHODS"
+        @change="set(['method'], $event)"
+      />
+    </EffortSection>
+  </div>
+</template>

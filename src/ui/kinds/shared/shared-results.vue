@@ -1,0 +1,112 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { FleetRoutes, SharedResult, SharedRoute } from '../../../engine/protocol';
+import type { SharedPlan, WithRows } from '../../../plan/schema';
+import PanelSection from '../../controls/panel-section.vue';
+import { counted } from '../../format/amounts';
+import { useNetwork } from '../../importing/network-store';
+import { useMap } from '../../map/map-store';
+import { useSettings } from '../../shell/settings-store';
+import CapacityBars from './capacity-bars.vue';
+
+const PAGE = 50;
+
+const props = defineProps<{ plan: WithRows<SharedPlan>; result: SharedResult }>();
+const map = useMap();
+const network = useNetwork();
+const settings = useSettings();
+const listed = ref(PAGE);
+
+const objective = computed(() => props.result.nominal?.routes[0].objective ?? { label: '', unit: '' });
+const fleets = computed(() => {
+  const { value, routes, loads, closest, nominal } = props.result;
+  const named = {
+    'This plan': value === null ? null : { value, routes, loads },
+    Closest: closest,
+    'Own best': nominal,
+  };
+  return Object.entries(named).flatMap(([name, fleet]) => (fleet ? { name, fleet } : []));
+});
+const measures = computed((): [string, (fleet: FleetRoutes) => string][] => {
+  const { label, unit } = objective.value;
+  const others = network.isMap ? ['time', 'length', 'risk'].filter((column) => column !== label) : [];
+  const sum = ({ routes }: FleetRoutes, column: string): number =>
+    routes.reduce((all, { totals, trucks }) => all + trucks * totals[column], 0);
+  const hasFee = props.result.routes.some((route) => route.postponed > 0 && route.value > route.objective.worst);
+  return [
+    [network.label(label) + (hasFee ? ', with later starts' : ''), ({ value }) => settings.amount(value, unit)],
+    ...others.map((column): [string, (fleet: FleetRoutes) => string] => [
+      network.label(column),
+      (fleet) => settings.amount(sum(fleet, column), network.unit(column)),
+    ]),
+    ['Overloads', ({ loads }) => String(loads.filter(({ isOver }) => isOver).length)],
+  ];
+});
+
+function detailOf({ trucks, times, isRerouted, postponed }: SharedRoute): string {
+  const parts = [
+    trucks > 1 && counted(trucks, 'truck'),
+    times && `${times.depart}–${times.arrive}`,
+    isRerouted && 'rerouted',
+    postponed > 0 && `${settings.amount(postponed, 'min')} later`,
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+</script>
+
+<template>
+  <div v-if="result.nominal">
+    <PanelSection v-if="result.capacities.length" title="Use of the capacities"
+      ><CapacityBars :result="result"
+    /></PanelSection>
+    <PanelSection title="Side by side">
+      <table>
+        <thead>
+          <tr>
+            <td />
+            <th v-for="{ name } in fleets" :key="name" scope="col" class="amount">{{ name }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="[label, measure] in measures" :key="label">
+            <th scope="row">{{ label }}</th>
+            <td v-for="{ name, fleet } in fleets" :key="name" class="figure amount">{{ measure(fleet) }}</td>
+          </tr>
+        </tbody>
+      </table>
+    </PanelSection>
+    <PanelSection v-if="result.routes.length" title="Routes">
+      <ul aria-label="Routes">
+        <li v-for="(route, index) in result.routes.slice(0, listed)" :key="index">
+          <button
+            class="list-button route"
+            v-bind="map.linked(`trips-${route.trip}`, result.places[2 * route.trip + 1].point)"
+          >
+            <span class="grow">
+              <span class="clip name">{{ route.name }}</span>
+              <span class="hint figure">{{ detailOf(route) }}</span>
+            </span>
+            <span class="figure">{{ settings.amount(route.objective.worst, objective.unit) }}</span>
+          </button>
+        </li>
+      </ul>
+      <button v-if="result.routes.length > listed" class="button" @click="listed += 4 * PAGE">Show more routes</button>
+    </PanelSection>
+  </div>
+</template>
+
+<style scoped>
+.amount {
+  text-align: right;
+  white-space: nowrap;
+}
+
+.route {
+  height: auto;
+  padding-block: 4px;
+}
+
+.name {
+  display: block;
+}
+</style>
