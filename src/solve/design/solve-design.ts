@@ -46,6 +46,21 @@ export function strandedShipments(problem: DesignProblem): number[] {
   return [...problem.shipments.keys()].filter((shipment) => carriers.cost(shipment) === Infinity);
 }
 
+/** The sites that no shipment can get to. */
+export function unreachedSites({ graph, linkOf, roadCount, siteCosts, shipments }: DesignProblem): number[] {
+  const unreached = new Set(siteCosts.keys());
+  const isQueued = new Uint8Array(graph.nodeCount);
+  const queue = shipments.map(({ origin }) => origin);
+  for (const node of queue) {
+    for (let arc = graph.firstOut[node]; arc < graph.firstOut[node + 1]; arc++) {
+      if (linkOf[arc] >= roadCount) unreached.delete(linkOf[arc] - roadCount);
+      else if (!isQueued[graph.head[arc]]) queue.push(graph.head[arc]);
+      isQueued[graph.head[arc]] = 1;
+    }
+  }
+  return [...unreached];
+}
+
 /**
  * Fictitious play gives designs, a bound, and a bound for each arc. The master then takes the arcs with the least
  * bounds, and more of them each time, until those left out cannot matter.

@@ -1,0 +1,145 @@
+import type { Network } from '../../../network/network';
+import { textAt } from '../../../network/texts';
+import { roadWarnings } from '../../../roads/rules/warnings';
+import { fewBans } from '../../../solve/design/bans';
+import { designValue } from '../../../solve/design/best-design';
+import { nominalDesignProblem, type Routes } from '../../../solve/design/problem';
+import { solveDesign, strandedShipments, unreachedSites } from '../../../solve/design/solve-design';
+import { bestUnbanned } from '../../../solve/design/unbanned';
+import { withTolerance } from '../../../solve/problem';
+import { Effort } from '../../../solve/search/effort';
+import { loadLinearSolver } from '../../linear-solver';
+import { STOP_REASONS } from '../../no-route';
+import { sumsOf } from '../../quantities';
+import type { WithRows } from '../../tables/rows';
+import { amountInWords, listInWords, SHARE } from '../../wording';
+import type { Answer, KindControls } from '../kind';
+import { compileDesign, type CompiledDesign } from './compile';
+import { evaluateDesign, type Evaluation } from './evaluate';
+import type { Junction } from './junctions';
+import type { DesignPlace, DesignResult } from './result';
+import type { DesignPlan } from './schema';
+import { summaryOf, tieWarnings } from './summary';
+
+/** What thinning the bans of one design may take once the search has used up its time, or is cancelled. */
+const LEAST_BAN_SECONDS = 1;
+
+export async function solveDesignPlan(
+  plan: WithRows<DesignPlan>,
+  network: Network,
+  { effort, improve, geometry }: KindControls<DesignResult>,
+): Promise<Answer<DesignResult>> {
+  const compiled = compileDesign(network, plan);
+  const { problem } = compiled;
+  const empty = emptyAnswer(compiled);
+  const stranded = strandedShipments(problem).map((shipment) => empty.shipments[shipment].name);
+  if (stranded.length > 0) {
+    const reason = `No road open to this truck leads from ${listInWords(stranded)} to any site, even without bans.`;
+    return { ...empty, status: 'infeasible', reason: `${reason} Add a site that can be reached, or move the shipment.` };
+  }
+
+  const options = { solver: await loadLinearSolver(), method: plan.method, gap: plan.tolerance };
+  const freeRoutes = bestUnbanned(problem, effort.share(0.15));
+  const unbanned = evaluateDesign(compiled, freeRoutes, [], geometry).design;
+  const certain = nominalDesignProblem(problem);
+  const forecast = solveDesign(certain, { ...options, effort: effort.share(0.25), starts: [freeRoutes] });
+
+  const finish = (routes: Routes, seconds: number): Evaluation => {
+    const { roads, isMinimal } = fewBans(problem, routes, new Effort({ seconds }));
+    const { design, warnings } = evaluateDesign(compiled, routes, roads, geometry);
+    return { design, warnings: isMinimal ? warnings : [...warnings, 'Time ran out, so some bans may not be needed.'] };
+  };
+  const answerOf = ({ design, warnings }: Evaluation, bound: number, nominal: Evaluation | undefined) => {
+    const others = { sites: empty.sites, nominal: nominal?.design ?? null, unbanned };
+    const steps = design.routes.flatMap(({ arcs }, leg) => arcs.map((arc) => ({ arc, start: 0, end: 1, leg })));
+    return {
+      ...empty,
+      ...design,
+      ...others,
+      status: 'feasible' as const,
+      bound: Math.min(Math.max(bound, forecast.bound), design.value),
+      summary: summaryOf(design, others),
+      warnings: [
+        ...tieWarnings(design, empty.shipments),
+        ...warnings,
+        ...empty.warnings!,
+        ...roadWarnings(network, compiled.context, steps),
+      ],
+    };
+  };
+
+  const search = effort.share(0.85);
+  let shown: { routes: Routes; evaluation: Evaluation } | undefined;
+  const show = (routes: Routes, bound: number): Answer<DesignResult> => {
+    if (shown?.routes !== routes) shown = { routes, evaluation: finish(routes, 0.2) };
+    return answerOf(shown.evaluation, bound, undefined);
+  };
+  const { routes, value, bound, proven } = solveDesign(problem, {
+    ...options,
+    effort: search,
+    starts: [freeRoutes, ...(forecast.routes ? [forecast.routes] : [])],
+    onProgress: (found, least) => improve(least, found && (() => show(found, least))),
+  });
+  const stopped = search.stopped && STOP_REASONS[search.stopped];
+  if (!routes) {
+    const reason = 'No bans were found that leave every carrier a single cheapest route. Allow ties to get a design.';
+    return { ...empty, status: proven ? 'infeasible' : 'unknown', unbanned, reason: stopped || reason };
+  }
+
+  const banSeconds = (): number => Math.max(LEAST_BAN_SECONDS, effort.shouldStop() ? 0 : effort.secondsLeft / 2);
+  const robust = finish(routes, banSeconds());
+  // On a tie the robust design is also the nominal one, so that no difference is shown where there is none.
+  const isAlsoNominal = designValue(certain, routes) <= withTolerance(forecast.value);
+  const answer = answerOf(robust, bound, isAlsoNominal ? robust : finish(forecast.routes!, banSeconds()));
+  if (!forecast.proven) answer.warnings.push('The nominal design is the best found, and is not proven best.');
+  if (answer.value > value * (1 + 1e-7) || answer.value < bound * (1 - 1e-7)) {
+    throw new Error(`The search gave ${value} and a bound of ${bound} for a design that is worth ${answer.value}.`);
+  }
+  if (proven) return { ...answer, status: 'optimal', bound: answer.value };
+  const gap = amountInWords(1 - answer.bound / answer.value, SHARE, 2);
+  return { ...answer, reason: `${stopped || 'The search ended without a proof.'} No design is more than ${gap} better.` };
+}
+
+/** What is known before any search. */
+function emptyAnswer(compiled: CompiledDesign): Answer<DesignResult> {
+  const { plan, network, model, carrierCost, factors, problem } = compiled;
+  const placesOf = (junctions: Junction[], rows: { name?: string | number }[], noun: string): DesignPlace[] =>
+    junctions.map(({ node, point }, index) => {
+      const id = node < 0 ? undefined : textAt(network.nodeId, node);
+      const name = String(rows[index].name ?? '') || (network.map ? `${noun} ${index + 1}` : id!);
+      return { name, point, ...(id !== undefined && { node: id }) };
+    });
+  const sites = placesOf(compiled.sites, plan.sites, 'Site');
+  const unreached = unreachedSites(problem).map((site) => sites[site].name);
+  const names = factors.map(({ nominal }) => nominal.name).sort();
+  const isRisk = network.map && names.join() === 'consequence,probability';
+  const columns = sumsOf(plan.risk).flatMap(({ of, deviation }) => (deviation ? [of, deviation] : of));
+  return {
+    status: 'unknown',
+    value: null,
+    open: [],
+    bans: [],
+    routes: [],
+    siteCost: 0,
+    risk: { nominal: 0, worst: 0 },
+    carrierCost: 0,
+    bannedRoads: [],
+    setbacks: [],
+    ties: [],
+    valueWithBadTies: null,
+    shipments: placesOf(compiled.origins, plan.shipments, 'Shipment'),
+    sites,
+    units: {
+      risk: isRisk ? model.unit('risk') : names.length > 1 ? '' : model.unit(names[0]),
+      carrierCost: model.unit(carrierCost.name),
+    },
+    nominal: null,
+    unbanned: null,
+    method: plan.method ?? 'auto',
+    estimates: model.estimates([...columns, carrierCost.name]),
+    warnings: [
+      ...(unreached.length > 0 ? [`No shipment can reach ${listInWords(unreached)}.`] : []),
+      ...compiled.warnings,
+    ],
+  };
+}
