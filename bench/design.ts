@@ -24,7 +24,9 @@ export async function benchmarkDesign({ quick, only }: { quick: boolean; only?: 
   const seeds = quick ? [1, 2] : [1, 2, 3, 4, 5];
   if (only !== 'map' && hasData('Sites and road bans')) {
     const albany = await loadNetwork({ file: dataFile('hazmat/Albany-Data.csv'), twoWay: true });
-    const risk = albany.columns['accident probabilities'].map((p, arc) => p * albany.columns['accident consequences'][arc]);
+    const risk = albany.columns['accident probabilities'].map(
+      (p, arc) => p * albany.columns['accident consequences'][arc],
+    );
     const random = seededRandom(0);
     const network = { ...albany, columns: { ...albany.columns, risk, deviation: risk.map((r) => 2 * random() * r) } };
     const draw: Draw = (seed) => ({
@@ -33,7 +35,7 @@ export async function benchmarkDesign({ quick, only }: { quick: boolean; only?: 
       risk: { of: 'risk', deviation: 'deviation', budget: 5 },
       riskPrice: 1,
     });
-    const methods: Method[] = ['auto', 'cutting-planes', 'single-milp', 'fictitious-play'];
+    const methods: Method[] = ['auto', 'cutting-planes', 'single-milp', 'local-search'];
     await compare('Albany, 9 shipments and 5 sites', network, seeds.map(draw), methods, 30);
   }
   if (only === 'albany') return;
@@ -87,12 +89,15 @@ async function compare(title: string, network: Network, plans: DesignPlan[], met
   }
   plans.forEach((_, index) => {
     const results = runs.map((run) => run[index].value);
-    assert(Math.max(...results.map(({ bound }) => bound!)) <= (1 + 1e-7) * Math.min(...results.map(({ value }) => value!)));
+    assert(
+      Math.max(...results.map(({ bound }) => bound!)) <= (1 + 1e-7) * Math.min(...results.map(({ value }) => value!)),
+    );
   });
   const percent = (share: number): string => `${figure(Number((100 * share).toFixed(3)))}%`;
   const rows = runs.map((run, index) => {
     const results = run.map(({ value }) => value);
-    const excessOf = (other: 'nominal' | 'unbanned'): number => mean(results.map((own) => own[other]!.value! / own.value! - 1));
+    const excessOf = (other: 'nominal' | 'unbanned'): number =>
+      mean(results.map((own) => own[other]!.value! / own.value! - 1));
     return [
       methods[index],
       `${results.filter(({ status }) => status === 'optimal').length} of ${results.length}`,
@@ -104,6 +109,15 @@ async function compare(title: string, network: Network, plans: DesignPlan[], met
       percent(excessOf('unbanned')),
     ];
   });
-  const header = ['Method', 'Proven best', 'Largest gap', 'Mean time (s)', 'Sites', 'Bans', 'Nominal design', 'No bans'];
+  const header = [
+    'Method',
+    'Proven best',
+    'Largest gap',
+    'Mean time (s)',
+    'Sites',
+    'Bans',
+    'Nominal design',
+    'No bans',
+  ];
   printTable(`${title}, cancelled at ${seconds} s`, header, rows);
 }

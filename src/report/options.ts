@@ -48,6 +48,7 @@ export const KIND_TABLES = {
   tours: ['stops', 'tours', 'unserved', 'lateness', 'comparison'],
   shared: ['trips', 'capacities', 'comparison'],
   profile: ['stretches', 'comparison'],
+  design: ['bans', 'sites', 'shipments', 'ties', 'setbacks', 'comparison'],
   stock: ['deliveries', 'comparison'],
 } as const satisfies Record<KindName, readonly string[]>;
 

@@ -1,3 +1,4 @@
+import { designKind } from './design/kind';
 import type { Kind } from './kind';
 import { profileKind } from './profile/kind';
 import type { KindResult, ResultOf } from './result';
@@ -10,6 +11,7 @@ const KINDS: { [Name in KindName]: Kind<PlanOf<Name>, ResultOf<Name>> } = {
   tours: toursKind,
   shared: sharedKind,
   profile: profileKind,
+  design: designKind,
   stock: stockKind,
 };
 

@@ -1,10 +1,12 @@
 import type { ProfileResult } from './profile/result';
 import type { SharedResult } from './shared/result';
+import type { DesignResult } from './design/result';
 import type { StockResult } from './stock/result';
 import type { ToursResult } from './tours/result';
 
 export type * from './profile/result';
 export type * from './shared/result';
+export type * from './design/result';
 export type * from './stock/result';
 export type * from './tours/result';
 
@@ -12,6 +14,7 @@ interface Results {
   tours: ToursResult;
   shared: SharedResult;
   profile: ProfileResult;
+  design: DesignResult;
   stock: StockResult;
 }
 

@@ -1,6 +1,7 @@
 import type { Solved } from '../../plan/kinds/solve-kind';
 import type { KindName } from '../../plan/schema';
 import type { Units } from '../units';
+import { designReport } from './design/report';
 import type { KindReport, Reporter } from './kind-report';
 import { profileReport } from './profile/report';
 import { sharedReport } from './shared/report';
@@ -11,6 +12,7 @@ const REPORTERS: { [Name in KindName]: Reporter<Name> } = {
   tours: toursReport,
   shared: sharedReport,
   profile: profileReport,
+  design: designReport,
   stock: stockReport,
 };
 

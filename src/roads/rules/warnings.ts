@@ -7,6 +7,9 @@ import { CLOSED, OPEN, rulingOf, type Ruling } from './ruling';
 
 const MOST_LISTED = 5;
 const U_TURN = 'ends at a junction where the truck must turn round';
+export const UNDATED =
+  'The plan has no dated departure, so timed restrictions are applied at all hours. ' +
+  'Give a date and time to use these roads when they are open';
 
 const warningsByRules = new WeakMap<RoadRules, string[]>();
 
@@ -17,10 +20,7 @@ export function ruleWarnings(network: Network, rules: RoadRules): string[] {
   const { undated, unreadable } = doubtfulBans(network, rules);
   warnings = [];
   if (undated.length > 0) {
-    warnings.push(
-      'The plan has no dated departure, so timed restrictions are applied at all hours. ' +
-        `Give a date and time to use these roads when they are open: ${listed(undated, 2)}.`,
-    );
+    warnings.push(`${UNDATED}: ${listed(undated, 2)}.`);
   }
   if (unreadable.length > 0) {
     warnings.push(`Restrictions that cannot be read are taken to bar this truck: ${listed(unreadable, MOST_LISTED)}.`);

@@ -4,8 +4,8 @@ import type { Path } from '../problem';
 import type { Effort } from '../search/effort';
 import { ShortestPathTree } from '../search/shortest-path-tree';
 import { Adversary, usageOf, type Scenario } from './adversary';
-import { PROOF, type BestDesign } from './best-design';
-import type { DesignProblem, Routes } from './problem';
+import { designValue, PROOF, type BestDesign } from './best-design';
+import { openSites, type DesignProblem, type Routes } from './problem';
 import { chooseSites, type Siting } from './siting';
 import { subnetwork, wholeNetwork, type Subnetwork } from './subnetwork';
 
@@ -20,6 +20,8 @@ export interface Options {
 type Blend = { trucks: number; gains: Map<number, number> }[];
 
 export class Relaxation {
+  /** For each choice of sites that was played: its best routes, which carriers may not keep to. */
+  private readonly played = new Map<string, { routes: Routes; value: number }>();
   private readonly corridors: Subnetwork[];
   private readonly forward = new ShortestPathTree();
   private readonly backward = new ShortestPathTree();
@@ -45,7 +47,10 @@ export class Relaxation {
       if (!answer) return;
       const { routes, siting } = answer;
       if (siting.bound >= (this.strongest?.siting.bound ?? 0)) this.strongest = { blend, siting };
-      best.offer(routes);
+      const value = designValue(problem, routes, 0);
+      const sites = openSites(problem, routes).join();
+      if (value < (this.played.get(sites)?.value ?? Infinity)) this.played.set(sites, { routes, value });
+      if (value < best.value) best.offer(routes);
       best.raiseBound(siting.bound);
       if (best.isGoodEnough) return;
       if (round === 3 || round === 15 || round === 63) this.narrow(effort);
@@ -55,6 +60,14 @@ export class Relaxation {
       average = usageOf(problem, routes).map((usage, shipment) => mix(average[shipment], usage, step, 1));
       blend = blendWith(blend, new Adversary(problem, average).bad(), step);
     }
+  }
+
+  /** Routes to improve on, each with other sites; the best first. */
+  starts(most: number): Routes[] {
+    return [...this.played.values()]
+      .sort((a, b) => a.value - b.value)
+      .slice(0, most)
+      .map(({ routes }) => routes);
   }
 
   /** Shrinks each shipment's corridor to its options. Undefined if it was stopped. */

@@ -5,9 +5,10 @@ import { Carriers } from './carriers';
 import { CuttingPlanes, type Formulation } from './cutting-planes';
 import type { DesignProblem, Routes } from './problem';
 import { Relaxation, type Options } from './relaxation';
+import { Rerouting } from './rerouting';
 import { wholeNetwork } from './subnetwork';
 
-export type DesignMethod = 'auto' | 'cutting-planes' | 'single-milp' | 'fictitious-play';
+export type DesignMethod = 'auto' | 'cutting-planes' | 'single-milp' | 'local-search';
 
 export interface DesignOptions {
   effort: Effort;
@@ -30,7 +31,7 @@ export interface DesignSolution {
   proven: boolean;
 }
 
-const FORMULATIONS: Record<Exclude<DesignMethod, 'fictitious-play'>, Formulation> = {
+const FORMULATIONS: Record<Exclude<DesignMethod, 'local-search'>, Formulation> = {
   auto: { worstCase: 'duals', carriers: 'cuts' },
   'cutting-planes': { worstCase: 'cuts', carriers: 'cuts' },
   'single-milp': { worstCase: 'duals', carriers: 'potentials' },
@@ -39,6 +40,8 @@ const FORMULATIONS: Record<Exclude<DesignMethod, 'fictitious-play'>, Formulation
 /** Route variables in the first and the largest master. Beyond that, HiGHS is slow to notice a time limit. */
 const FIRST_SIZE = 1500;
 const LARGEST_SIZE = 24_000;
+/** Of the local search. */
+const STARTS = 6;
 
 /** The shipments that reach no site, even with all of them open and no road banned. */
 export function strandedShipments(problem: DesignProblem): number[] {
@@ -72,9 +75,13 @@ export function solveDesign(problem: DesignProblem, options: DesignOptions): Des
   for (const start of starts) best.offer(start);
   const relaxation = new Relaxation(problem, best);
   const isCertain = problem.shipmentBudget === 0 && problem.risk.raises.length === 0;
-  relaxation.play(isCertain ? 1 : rounds, effort);
+  relaxation.play(isCertain ? 1 : rounds, effort.share(0.4));
+  const rerouting = new Rerouting(problem, effort);
+  for (const start of [best.routes ?? [], ...relaxation.starts(STARTS)]) {
+    if (start.length > 0 && !best.isGoodEnough) rerouting.descend(start, best);
+  }
 
-  if (method !== 'fictitious-play') {
+  if (method !== 'local-search') {
     const planes = new CuttingPlanes(problem, solver, FORMULATIONS[method], best, effort);
     for (let size = FIRST_SIZE; size <= LARGEST_SIZE && !best.isGoodEnough; size *= 2) {
       const narrowed = relaxation.narrow(effort);
@@ -85,6 +92,8 @@ export function solveDesign(problem: DesignProblem, options: DesignOptions): Des
     }
   }
   const { routes, value, bound, isProven } = best;
+  // A side task may have been the one to run out of time.
+  if (!best.isGoodEnough) effort.shouldStop();
   return { routes, value, bound: isProven ? value : bound, proven: isProven };
 }
 

@@ -1,6 +1,7 @@
 import type { KindName, KindPlan, WithRows } from '../../plan/schema';
 import { profileView } from './profile/view';
 import { sharedView } from './shared/view';
+import { designView } from './design/view';
 import { stockView } from './stock/view';
 import { toursView } from './tours/view';
 import type { KindView } from './view';
@@ -10,6 +11,7 @@ export const KIND_VIEWS: { [Name in KindName]: KindView<Name> } = {
   tours: toursView,
   shared: sharedView,
   profile: profileView,
+  design: designView,
   stock: stockView,
 };
 

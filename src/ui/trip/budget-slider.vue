@@ -46,7 +46,7 @@ const sentence = computed(() => {
   if (kind.value === 'confidence') return `Safe on ${formatNumber(value.value)}% of trips`;
   if (value.value === 0) return 'Nothing goes wrong';
   if (kind.value === 'roads') return `On up to ${counted(value.value, 'road')} at once`;
-  return `On up to ${settings.amount(value.value, unit.value)} of the route at once`;
+  return `On up to ${settings.amount(value.value, unit.value)} of ${props.uses[0].isShared ? 'road' : 'the route'} at once`;
 });
 
 function change(next = 0): void {

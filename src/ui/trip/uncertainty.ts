@@ -11,6 +11,8 @@ export interface Use {
   purpose: string;
   /** For a factor of a product: the other factor. */
   partner?: Path;
+  /** The budget is spent over many routes, so it cannot be a confidence level. */
+  isShared?: boolean;
 }
 
 export function budgetKind({ confidence, budgetOf }: Uncertainty): BudgetKind {
@@ -27,7 +29,7 @@ export function sameUncertainty(a: Uncertainty, b: Uncertainty): boolean {
   return (['deviation', 'budget', 'budgetOf', 'confidence'] as const).every((field) => a[field] === b[field]);
 }
 
-function usesIn(quantity: Criterion | Objective | undefined, path: Path, purpose: string): Use[] {
+export function usesIn(quantity: Criterion | Objective | undefined, path: Path, purpose: string): Use[] {
   if (quantity && 'of' in quantity) return [{ sum: quantity, path, purpose }];
   if (!quantity || !('product' in quantity)) return [];
   const factor = (index: number): Path => [...path, 'product', index];

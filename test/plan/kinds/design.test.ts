@@ -56,7 +56,10 @@ describe.each(METHODS)('a design by %s', (method) => {
 
   it('shows a tie that the design depends on, and gives the best design without it', async () => {
     const shipments = [0, 1].map(() => ({ from: 'A', trucks: 1 }));
-    const [network, plan] = [table('A-X 1 2; A-X 1 2'), { ...doubling(1), shipments, sites: [{ at: 'X', cost: 1 }], method }];
+    const [network, plan] = [
+      table('A-X 1 2; A-X 1 2'),
+      { ...doubling(1), shipments, sites: [{ at: 'X', cost: 1 }], method },
+    ];
     const result = await design(network, plan);
     expect(result).toMatchObject({ value: 7, valueWithBadTies: 9, bans: [], ties: [{ extra: 2 }, { extra: 2 }] });
     expect(result.warnings[0]).toContain('it can cost 2 more');
@@ -74,9 +77,16 @@ describe('a design on a table', () => {
         const { shipments, sites, shipmentBudget, riskPrice, budget, byLength } = given;
         const risk = { of: 'risk', deviation: 'deviation', budget, ...(byLength && { budgetOf: 'length' }) };
         const network = networkOf(rows, [...Array(NODES).keys()].map(String));
-        const result = await design(network, { carrierCost: 'cost', risk, shipments, sites, shipmentBudget, riskPrice });
+        const result = await design(network, {
+          carrierCost: 'cost',
+          risk,
+          shipments,
+          sites,
+          shipmentBudget,
+          riskPrice,
+        });
         const best = bestDesigns(given);
-        if (best.trusting === Infinity) return expect(result.status).toBe('infeasible');
+        if (best.trusting === Infinity) return void expect(result.status).toBe('infeasible');
         expect(result.status).toBe('optimal');
         expect(result.value).toBeCloseTo(best.trusting, 7);
         expect(result.unbanned!.value).toBeGreaterThanOrEqual(best.unbanned - 1e-9);
@@ -103,28 +113,45 @@ describe('a design on a table', () => {
       { of: 'c', deviation: 'd', budget: 2 },
     ];
     await fc.assert(
-      fc.asyncProperty(smallGraphs(), fc.constantFrom(...METHODS), fc.boolean(), async ({ rows, nodes }, method, byLength) => {
-        const network = networkOf(rows, nodes);
-        const risk = { product: factors.map((factor) => ({ ...factor, ...(byLength && { budgetOf: 'length' }) })) };
-        const places = { shipments: [{ from: '0', trucks: 1 }], sites: [{ at: '1', cost: 0 }] };
-        const result = await design(network, { carrierCost: 'cost', risk, ...places, method });
-        const route = solveOn(network, { from: '0', to: '1', minimize: risk });
-        expect(result.status).toBe(route.status);
-        expect(result.value ?? -1).toBeCloseTo(route.value ?? -1, 6);
-      }),
+      fc.asyncProperty(
+        smallGraphs(),
+        fc.constantFrom(...METHODS),
+        fc.boolean(),
+        async ({ rows, nodes }, method, byLength) => {
+          const network = networkOf(rows, nodes);
+          const risk = { product: factors.map((factor) => ({ ...factor, ...(byLength && { budgetOf: 'length' }) })) };
+          const places = { shipments: [{ from: '0', trucks: 1 }], sites: [{ at: '1', cost: 0 }] };
+          const result = await design(network, { carrierCost: 'cost', risk, ...places, method });
+          const route = solveOn(network, { from: '0', to: '1', minimize: risk });
+          expect(result.status).toBe(route.status);
+          expect(result.value ?? -1).toBeCloseTo(route.value ?? -1, 6);
+        },
+      ),
       { seed: 8, numRuns: 40 },
     );
   }, 60_000);
 
   it('starts and ends in zones, and passes through none', async () => {
-    const network = tableOf([[0, 1], [1, 3], [0, 2, 5], [2, 3]], { zones: [0, 1, 3] });
+    const network = tableOf(
+      [
+        [0, 1],
+        [1, 3],
+        [0, 2, 5],
+        [2, 3],
+      ],
+      { zones: [0, 1, 3] },
+    );
     const places = { shipments: [{ from: 0, trucks: 1 }], sites: [{ at: 3, cost: 0 }] };
     const result = await design(network, { carrierCost: 'length', risk: { of: 'length' }, ...places });
     expect(result.routes[0].nodes).toEqual(['0', '2', '3']);
   });
 
   it('names a shipment that reaches no site, and a site that none reaches', async () => {
-    const plan = { ...twoSites(1), shipments: [{ name: 'Refinery', from: 'X', trucks: 1 }], sites: [{ at: 'Y', cost: 1 }] };
+    const plan = {
+      ...twoSites(1),
+      shipments: [{ name: 'Refinery', from: 'X', trucks: 1 }],
+      sites: [{ at: 'Y', cost: 1 }],
+    };
     const result = await design(table(TWO_SITES), plan);
     expect(result).toMatchObject({ status: 'infeasible', value: null, warnings: ['No shipment can reach Y.'] });
     expect(result.reason).toContain('from Refinery to any site');
@@ -166,14 +193,25 @@ describe('a design on a map', () => {
     expect(result.open).toEqual(['5']);
     expect(result.bannedRoads).toMatchObject([{ name: 'Short Street', id: '20', heading: 'eastbound' }]);
     for (const tags of [{ hazmat: 'no' }, { maxheight: '3' }, { 'hgv:conditional': 'no @ (22:00-06:00)' }]) {
-      expect(await design(mapOf(bypass(tags)), plan)).toMatchObject({ bans: [], routes: [{ ways: ['10', '30', '40'] }] });
+      expect(await design(mapOf(bypass(tags)), plan)).toMatchObject({
+        bans: [],
+        routes: [{ ways: ['10', '30', '40'] }],
+      });
     }
   });
 
   it('drives as single routes do, under turn restrictions, one-way and destination-only roads', async () => {
     const ids = [1, 2, 3, 4, 5, 6, 7, 8, 9];
     const sides = ids.flatMap((id) => [...(id % 3 ? [[id, id + 1]] : []), ...(id < 7 ? [[id, id + 3]] : [])]);
-    const tags = fc.constantFrom({}, {}, {}, { oneway: 'yes' }, { hgv: 'destination' }, { hgv: 'destination' }, { hazmat: 'no' });
+    const tags = fc.constantFrom(
+      {},
+      {},
+      {},
+      { oneway: 'yes' },
+      { hgv: 'destination' },
+      { hgv: 'destination' },
+      { hazmat: 'no' },
+    );
     const place = fc.constantFrom(...ids.map(String));
     await fc.assert(
       fc.asyncProperty(fc.array(tags, { minLength: 12, maxLength: 12 }), place, place, async (tagged, from, to) => {
@@ -181,7 +219,10 @@ describe('a design on a map', () => {
         const network = mapOf([
           ...ids.map((id) => node(id, 10 * ((id - 1) % 3) + (id % 2), 10 * Math.floor((id - 1) / 3))),
           ...sides.map((side, index) => road(100 + index, side, tagged[index])),
-          relation(1, `w${wayOf(4, 5)}@from n5@via w${wayOf(5, 6)}@to`, { type: 'restriction', restriction: 'no_straight_on' }),
+          relation(1, `w${wayOf(4, 5)}@from n5@via w${wayOf(5, 6)}@to`, {
+            type: 'restriction',
+            restriction: 'no_straight_on',
+          }),
         ]);
         const route = solveOn(network, { ...truck, from, to, minimize: { of: 'length' } });
         const result = await design(network, shortest([from], to));

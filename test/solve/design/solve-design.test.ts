@@ -59,11 +59,11 @@ describe('the design solver', () => {
         if (trusting < untied) parted++;
         for (const forbidsTies of [false, true]) {
           const [problem, best] = [{ ...problemOf(given), forbidsTies }, forbidsTies ? untied : trusting];
-          for (const method of ['auto', 'cutting-planes', 'single-milp', 'fictitious-play'] as const) {
+          for (const method of ['auto', 'cutting-planes', 'single-milp', 'local-search'] as const) {
             const { value, bound, proven } = solveDesign(problem, { solver, effort: new Effort(), method, rounds });
             expect(bound).toBeLessThanOrEqual(best + 1e-6);
             expect(value).toBeGreaterThanOrEqual(best - 1e-6);
-            if (method !== 'fictitious-play') expect(proven).toBe(true);
+            if (method !== 'local-search') expect(proven).toBe(true);
             if (proven) expect(value).toBeCloseTo(best, 6);
           }
         }

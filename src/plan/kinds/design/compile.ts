@@ -2,7 +2,7 @@ import type { Network } from '../../../network/network';
 import { roadModel, type RoadModel } from '../../../roads/model/road-model';
 import { loadWarnings } from '../../../roads/presets';
 import { roadRules } from '../../../roads/rules/road-rules';
-import { ruleWarnings } from '../../../roads/rules/warnings';
+import { ruleWarnings, UNDATED } from '../../../roads/rules/warnings';
 import { budgetedRisk, certainRisk, type DesignProblem, type LinkRisk } from '../../../solve/design/problem';
 import { toPlace } from '../../compiled-plan';
 import { roadContextOf, type RoadContext } from '../../context';
@@ -45,7 +45,11 @@ export function compileDesign(network: Network, plan: WithRows<DesignPlan>): Com
     ...plan.shipments.map(({ from }, index): Wanted => {
       return { place: toPlace(from), field: `shipments[${index}].from`, travel: 'leaving' };
     }),
-    ...plan.sites.map(({ at }, index): Wanted => ({ place: toPlace(at), field: `sites[${index}].at`, travel: 'arriving' })),
+    ...plan.sites.map(({ at }, index): Wanted => ({
+      place: toPlace(at),
+      field: `sites[${index}].at`,
+      travel: 'arriving',
+    })),
   ]);
   const [origins, sites] = [junctions.slice(0, plan.shipments.length), junctions.slice(plan.shipments.length)];
   const ends = { origins: origins.map(({ node }) => node), sites: sites.map(({ node }) => node) };
@@ -72,19 +76,22 @@ export function compileDesign(network: Network, plan: WithRows<DesignPlan>): Com
   };
   const warnings = [
     ...junctions.flatMap(({ warning }) => warning ?? []),
-    ...(rules ? [...ruleWarnings(network, rules, TIMELESS), ...loadWarnings(plan.load)] : []),
+    ...(rules ? [...ruleWarnings(network, rules).map(timeless), ...loadWarnings(plan.load)] : []),
     ...idleFields(network, plan, factors),
   ];
   return { plan, network, model, context, origins, sites, carrierCost, factors, problem, warnings };
 }
 
-const TIMELESS = 'A design holds at all hours, so it does not use roads that are restricted at some';
+/** A route's planner is told to give a date, which would not help here. */
+function timeless(warning: string): string {
+  return warning.replace(UNDATED, 'A design holds at all hours, so it avoids roads that are restricted at some');
+}
 
 function linkRisk(factors: CompiledDesign['factors'], onLinks: (column?: Column) => Float64Array): LinkRisk {
   const sizes = factors.find(({ size }) => size)?.size;
   const size = sizes && onLinks(sizes);
   const [[p, q], [c, d] = []] = factors.map(({ nominal, deviation }) => [onLinks(nominal), onLinks(deviation)]);
-  if (!c) return factors[0].deviation ? budgetedRisk(p, q, factors[0].budget, size) : certainRisk(p);
+  if (!c || !d) return factors[0].deviation ? budgetedRisk(p, q, factors[0].budget, size) : certainRisk(p);
 
   const product = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, link) => value * b[link]);
   const [nominal, first, second] = [product(p, c), product(q, c), product(p, d)];
@@ -94,9 +101,16 @@ function linkRisk(factors: CompiledDesign['factors'], onLinks: (column?: Column)
   if (!factors[1].deviation) return budgetedRisk(nominal, first, budgets[0], size);
   const raises = [first, second, both].map((gain, index) => ({ gain, budgets: [[0], [1], [0, 1]][index] }));
   const worstGains = (links: readonly number[], loads: Float64Array): number[] => {
-    const gains = links.map((link, at): Gains => [0, loads[at] * first[link], loads[at] * second[link], loads[at] * both[link]]);
+    const gains = links.map((link, at): Gains => [
+      0,
+      loads[at] * first[link],
+      loads[at] * second[link],
+      loads[at] * both[link],
+    ]);
     const mixes = worstMixes(gains, size && links.map((link) => size[link]), budgets);
-    return links.map((link, at) => mixes[at][1] * first[link] + mixes[at][2] * second[link] + mixes[at][3] * both[link]);
+    return links.map(
+      (link, at) => mixes[at][1] * first[link] + mixes[at][2] * second[link] + mixes[at][3] * both[link],
+    );
   };
   return { nominal, raises, budgets, size, worstGains };
 }
@@ -107,7 +121,9 @@ function idleFields(network: Network, plan: WithRows<DesignPlan>, factors: Compi
   const grows = plan.shipments.some(({ extraTrucks }) => extraTrucks);
   return [
     grows && plan.shipmentBudget === undefined && 'There is no shipmentBudget, so no shipment sends its extra trucks.',
-    !network.map && (plan.vehicle || plan.load) && `${file} has no restrictions, so the vehicle and the load have no effect.`,
+    !network.map &&
+      (plan.vehicle || plan.load) &&
+      `${file} has no restrictions, so the vehicle and the load have no effect.`,
     plan.depart !== undefined && 'A design holds at all hours, so "depart" has no effect.',
     (plan.roads?.preferred?.length || plan.roads?.preferDesignated) && 'Preferred roads have no effect on a design.',
     factors.some(({ atNodes }) => atNodes) && 'A design counts risk on roads only, and not the amounts at nodes.',

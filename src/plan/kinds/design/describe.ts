@@ -9,20 +9,27 @@ import type { Design, DesignRoad } from './result';
 export function describeRoad(network: Network, arc: number, geometry: boolean | undefined): DesignRoad {
   const nameOf = (other: number): string => roadNameOf(network, network.arcRoad[other]);
   const [from, to] = [network.tail[arc], network.head[arc]];
+  const id = textAt(network.roadId, network.arcRoad[arc]);
   const crossingAt = (node: number): string =>
     Object.values(adjacency(network))
       .flatMap((adjacent) => arcsAt(adjacent, node).map(nameOf))
       .find((name) => name && name !== nameOf(arc)) ?? '';
   return {
     arc,
-    id: textAt(network.roadId, network.arcRoad[arc]),
+    id,
     name: nameOf(arc),
+    label: nameOf(arc) || (network.map ? 'Unnamed road' : `Road ${id}`),
+    point: arcLine(network, arc, 0, 0.3).at(-1)!,
     from: textAt(network.nodeId, from),
     to: textAt(network.nodeId, to),
     ...(network.about.geographic && { heading: headingOf(nodePoint(network, from), nodePoint(network, to)) }),
     crossings: [crossingAt(from), crossingAt(to)],
     ...(geometry && { line: arcLine(network, arc) }),
   };
+}
+
+export function byName(a: DesignRoad, b: DesignRoad): number {
+  return Number(!a.name) - Number(!b.name) || a.name.localeCompare(b.name, 'en');
 }
 
 function headingOf([x1, y1]: Point, [x2, y2]: Point): string {
@@ -38,7 +45,9 @@ export function lineOf(network: Network, arcs: readonly number[]): Point[] {
 /** Each road comes once, in a stretch along which the same shipments drive. */
 export function flowsOf(network: Network, routes: readonly number[][], trucks: readonly number[]): Design['flows'] {
   const driversOn = new Map<number, number[]>();
-  routes.forEach((arcs, shipment) => new Set(arcs).forEach((arc) => driversOn.set(arc, [...(driversOn.get(arc) ?? []), shipment])));
+  routes.forEach((arcs, shipment) =>
+    new Set(arcs).forEach((arc) => driversOn.set(arc, [...(driversOn.get(arc) ?? []), shipment])),
+  );
   const stretches: { shipments: number[]; arcs: number[] }[] = [];
   for (const [arc, shipments] of driversOn) {
     const last = stretches.at(-1);

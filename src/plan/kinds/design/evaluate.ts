@@ -8,7 +8,7 @@ import { findTies } from '../../../solve/design/ties';
 import type { Path } from '../../../solve/problem';
 import { total } from '../../evaluate/outcome';
 import type { CompiledDesign } from './compile';
-import { describeRoad, flowsOf, lineOf } from './describe';
+import { byName, describeRoad, flowsOf, lineOf } from './describe';
 import type { Design, DesignRoute, DesignTie } from './result';
 import { worstRisk } from './worst-risk';
 
@@ -17,7 +17,12 @@ export interface Evaluation {
   warnings: string[];
 }
 
-export function evaluateDesign(compiled: CompiledDesign, paths: Routes, bans: number[], geometry?: boolean): Evaluation {
+export function evaluateDesign(
+  compiled: CompiledDesign,
+  paths: Routes,
+  bans: number[],
+  geometry?: boolean,
+): Evaluation {
   const { plan, network, problem, carrierCost } = compiled;
   const arcsOf = (path: Path): number[] => path.slice(0, -1).map((arc) => problem.linkOf[arc]);
   const nodeId = (node: number): string => textAt(network.nodeId, node);
@@ -69,10 +74,13 @@ export function evaluateDesign(compiled: CompiledDesign, paths: Routes, bans: nu
     siteCost,
     risk: { nominal, worst },
     carrierCost: total(routes.map((route, shipment) => usual[shipment] * route.carrierCost)),
-    bannedRoads: bans.map((arc) => describeRoad(network, arc, geometry)),
+    bannedRoads: bans.map((arc) => describeRoad(network, arc, geometry)).sort(byName),
     setbacks: [...roads]
       .filter(([, road]) => road.load * (road.raised - road.nominal) > 0)
-      .map(([arc, road]) => ({ ...describeRoad(network, arc, geometry), extra: road.load * (road.raised - road.nominal) }))
+      .map(([arc, road]) => ({
+        ...describeRoad(network, arc, geometry),
+        extra: road.load * (road.raised - road.nominal),
+      }))
       .sort((a, b) => b.extra - a.extra),
     ties: ties.strays.map(({ shipment, route }) => ({
       shipment,
@@ -84,7 +92,8 @@ export function evaluateDesign(compiled: CompiledDesign, paths: Routes, bans: nu
   };
   const warnings = [
     !isExact && 'The shipments can grow in too many ways to find the very worst. The worst risk is an upper bound.',
-    !ties.isComplete && 'Carriers have too many equally cheap routes to try them all. Ties may cost more than is shown.',
+    !ties.isComplete &&
+      'Carriers have too many equally cheap routes to try them all. Ties may cost more than is shown.',
   ];
   return { design, warnings: warnings.filter((warning) => warning !== false) };
 }

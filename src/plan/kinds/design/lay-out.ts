@@ -67,7 +67,9 @@ export function layOutTable(network: Network, edits: RoadEdits | undefined, { or
     const from = zone?.[tail[arc]] ? starts.get(tail[arc]) : tail[arc];
     if (from !== undefined && !closed.has(arc)) builder.addMove(from, head[arc], arc);
   }
-  sites.forEach((node, site) => new Set([node, starts.get(node) ?? node]).forEach((at) => builder.addArrival(at, site)));
+  sites.forEach((node, site) =>
+    new Set([node, starts.get(node) ?? node]).forEach((at) => builder.addArrival(at, site)),
+  );
   return builder.build(origins.map((node) => starts.get(node)!));
 }
 

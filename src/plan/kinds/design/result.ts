@@ -24,9 +24,12 @@ export interface DesignRoute {
 /** One direction of a road. */
 export interface DesignRoad {
   arc: number;
-  /** The road's id, and its name or "". */
+  /** The road's id, its name or "", and what to call it in a list. */
   id: string;
   name: string;
+  label: string;
+  /** Where a sign would stand: a little way along it. */
+  point: Point;
   /** Node ids. */
   from: string;
   to: string;
@@ -60,7 +63,7 @@ export interface Design {
   risk: { nominal: number; worst: number };
   /** Of all trucks, without the extra ones. */
   carrierCost: number;
-  /** In the order of `bans`. */
+  /** In order of their names, as a traffic order would list them. */
   bannedRoads: DesignRoad[];
   /** The roads that the worst case raises, and the risk that each adds; the most first. */
   setbacks: (DesignRoad & { extra: number })[];

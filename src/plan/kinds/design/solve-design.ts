@@ -35,7 +35,11 @@ export async function solveDesignPlan(
   const stranded = strandedShipments(problem).map((shipment) => empty.shipments[shipment].name);
   if (stranded.length > 0) {
     const reason = `No road open to this truck leads from ${listInWords(stranded)} to any site, even without bans.`;
-    return { ...empty, status: 'infeasible', reason: `${reason} Add a site that can be reached, or move the shipment.` };
+    return {
+      ...empty,
+      status: 'infeasible',
+      reason: `${reason} Add a site that can be reached, or move the shipment.`,
+    };
   }
 
   const options = { solver: await loadLinearSolver(), method: plan.method, gap: plan.tolerance };
@@ -97,7 +101,10 @@ export async function solveDesignPlan(
   }
   if (proven) return { ...answer, status: 'optimal', bound: answer.value };
   const gap = amountInWords(1 - answer.bound / answer.value, SHARE, 2);
-  return { ...answer, reason: `${stopped || 'The search ended without a proof.'} No design is more than ${gap} better.` };
+  return {
+    ...answer,
+    reason: `${stopped || 'The search ended without a proof.'} No design is more than ${gap} better.`,
+  };
 }
 
 /** What is known before any search. */

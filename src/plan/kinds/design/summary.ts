@@ -6,8 +6,13 @@ const MOST_NAMED = 4;
 const amount = (value: number): string => amountInWords(value, '', 4);
 
 /** What to do, and what it gains over each of the simpler designs. */
-export function summaryOf(design: Design, { sites, nominal, unbanned }: Pick<DesignResult, 'sites' | 'nominal' | 'unbanned'>): string {
-  const names = [...new Set(design.routes.map(({ site }) => site))].sort((a, b) => a - b).map((site) => sites[site].name);
+export function summaryOf(
+  design: Design,
+  { sites, nominal, unbanned }: Pick<DesignResult, 'sites' | 'nominal' | 'unbanned'>,
+): string {
+  const names = [...new Set(design.routes.map(({ site }) => site))]
+    .sort((a, b) => a - b)
+    .map((site) => sites[site].name);
   const opened = names.length > MOST_NAMED ? counted(names.length, 'site') : listInWords(names);
   const banned = design.bans.length > 0 ? counted(design.bans.length, 'road') : 'no road';
   const excessOf = (other: Design | null): number => {

@@ -52,7 +52,9 @@ function riskWith(
   trucks: readonly number[],
 ): WorstRisk {
   const loadOn = new Map<number, number>();
-  routes.forEach((route, shipment) => route.forEach((arc) => loadOn.set(arc, (loadOn.get(arc) ?? 0) + trucks[shipment])));
+  routes.forEach((route, shipment) =>
+    route.forEach((arc) => loadOn.set(arc, (loadOn.get(arc) ?? 0) + trucks[shipment])),
+  );
   const [arcs, loads] = [[...loadOn.keys()], [...loadOn.values()]];
   const along = (column: Column | undefined, otherwise: number): number[] =>
     arcs.map((arc) => (column ? column.scale * column.values[arc] : otherwise));

@@ -18,7 +18,7 @@ export const designReport: Reporter<'design'> = ({ plan, network, result }, unit
   const riskUnit = result.units.risk;
   const common = {
     kicker: 'Sites and road bans',
-    sketch: designSketch(result, isMap),
+    sketch: designSketch(result),
     facts: stated([
       ['Vehicle', vehicleText(plan.vehicle, units)],
       ['Load', loadText(plan.load)],
@@ -51,7 +51,11 @@ export const designReport: Reporter<'design'> = ({ plan, network, result }, unit
     figures: figuresOf(plan, result),
     front: [{ kind: 'table', table: tables.comparison }],
     body: [
-      ...section(tables.bans, 'Each closes one direction of a road to this load, between two junctions.', 'No ban is needed.'),
+      ...section(
+        tables.bans,
+        'Each closes one direction of a road to this load, between two junctions.',
+        'No ban is needed.',
+      ),
       ...titled('heading', 'Sites', abridged(tables.sites, 400)),
       ...section(tables.shipments, 'Cost is for one truck. The detour is the part of it that the bans add.', ''),
       ...section(
@@ -71,21 +75,33 @@ function figuresOf(plan: WithRows<DesignPlan>, result: DesignResult): KeyFigure[
   const burden = detours > 0 && carrierCost > detours && percentText(detours / (carrierCost - detours));
   return [
     { label: 'Total at worst', value: numberText(value!), detail: `${numberText(unbanned!.value!)} without bans` },
-    { label: 'Sites to open', value: `${open.length} of ${plan.sites.length}`, detail: `costing ${numberText(siteCost)}` },
+    {
+      label: 'Sites to open',
+      value: `${open.length} of ${plan.sites.length}`,
+      detail: `costing ${numberText(siteCost)}`,
+    },
     { label: 'Roads to ban', value: String(bans.length), detail: burden ? `carriers’ costs rise ${burden}` : '' },
     { label: 'Risk at worst', value: numberText(risk.worst), detail: `${numberText(risk.nominal)} as forecast` },
   ];
 }
 
-function worstCaseText({ risk, shipments, shipmentBudget }: WithRows<DesignPlan>, isMap: boolean, units: Units): string {
+function worstCaseText(
+  { risk, shipments, shipmentBudget }: WithRows<DesignPlan>,
+  isMap: boolean,
+  units: Units,
+): string {
   const roads = sumsOf(risk).flatMap(({ of, deviation, budget, budgetOf }) => {
     if (!deviation || !budget) return [];
     const isLength = isMap && budgetOf?.toLowerCase() === 'length';
-    const extent = isLength ? `${units.amount(budget, 'km')} of road` : `${numberText(budget)} of the roads${budgetOf ? `’ ${budgetOf}` : ''}`;
+    const extent = isLength
+      ? `${units.amount(budget, 'km')} of road`
+      : `${numberText(budget)} of the roads${budgetOf ? `’ ${budgetOf}` : ''}`;
     return `${deviation.includes('%') ? `${deviation} more` : 'the highest'} ${of} on up to ${extent}`;
   });
   const grows = shipmentBudget && shipments.some(({ extraTrucks }) => extraTrucks);
-  const growth = grows ? [`extra trucks from up to ${shipmentBudget} of the ${counted(shipments.length, 'shipment')}`] : [];
+  const growth = grows
+    ? [`extra trucks from up to ${shipmentBudget} of the ${counted(shipments.length, 'shipment')}`]
+    : [];
   const parts = [...growth, ...roads];
   return parts.length > 0 ? `${capitalised(parts.join('; '))}.` : '';
 }

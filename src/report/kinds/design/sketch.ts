@@ -3,24 +3,28 @@ import { COLOURS, lineEntry } from '../../drawing/scene';
 import { pinEntry, type Pin, type Sketch } from '../../drawing/sketch';
 import type { MapLine } from '../../geography';
 import { numberText } from '../../units';
-import { bansInOrder, roadName } from './tables';
 
 const BAN = { stroke: COLOURS.danger, width: 2.2 };
 const TIE = { stroke: COLOURS.warning, width: 1.4, dash: [3, 2] as [number, number] };
 const UNOPENED = '#8792a0';
+/** More would hide the map. */
+const MOST_SIGNS = 40;
 
-export function designSketch(result: DesignResult, isMap: boolean): Sketch {
+export function designSketch(result: DesignResult): Sketch {
   const { routes, flows = [], ties } = result;
   const busiest = Math.max(...flows.map(({ trucks }) => trucks)) || 1;
   const harmful = ties.filter(({ extra, route }) => extra > 0 && route.line?.length);
-  const bans = bansInOrder(result).flatMap((road, index) => {
-    const about = { kind: 'ban', name: roadName(road, isMap), description: `Ban ${index + 1} ${road.heading ?? ''}`.trim() };
-    return road.line ? [{ ...about, points: road.line, properties: { number: index + 1, arc: road.arc, road: road.id } }] : [];
-  });
+  const bans = result.bannedRoads.map(({ label, heading = '', line = [], point, arc, id }, index) => ({
+    about: { kind: 'ban', name: label, description: `Ban ${index + 1} ${heading}`.trim(), properties: { arc, road: id } },
+    line,
+    point,
+  }));
   const lines: MapLine[] = [
     ...routes.flatMap(({ line, site, risk, carrierCost }, shipment): MapLine[] => {
       const about = { name: result.shipments[shipment].name, description: `To ${result.sites[site].name}` };
-      return line?.length ? [{ kind: 'route', ...about, points: line, driven: true, properties: { risk, carrierCost } }] : [];
+      return line?.length
+        ? [{ kind: 'route', ...about, points: line, driven: true, properties: { risk, carrierCost } }]
+        : [];
     }),
     ...harmful.map(({ shipment, route, extra }) => ({
       kind: 'tie',
@@ -37,7 +41,7 @@ export function designSketch(result: DesignResult, isMap: boolean): Sketch {
       paint: { stroke: COLOURS.chosen, width: 1.2 + (2.8 * trucks) / busiest },
       properties: { trucks },
     })),
-    ...bans.map((ban) => ({ ...ban, paint: BAN })),
+    ...bans.map(({ about, line }) => ({ ...about, points: line, paint: BAN })),
   ];
 
   const sites = result.sites.map(({ name, point }, site): Pin => {
@@ -46,11 +50,17 @@ export function designSketch(result: DesignResult, isMap: boolean): Sketch {
     return { kind: 'site', group: 'Sites', name, point, mark: 'S', named: true, ...look };
   });
   const shipments = result.shipments.map(({ name, point }, index): Pin => {
-    return { kind: 'origin', group: 'Shipments', name, description: '', point, mark: String(index + 1), colour: COLOURS.ink };
+    return {
+      kind: 'origin',
+      group: 'Shipments',
+      name,
+      description: '',
+      point,
+      mark: String(index + 1),
+      colour: COLOURS.ink,
+    };
   });
-  const signs = bans.map(({ points: [from, to], ...about }): Pin => {
-    return { ...about, group: 'Bans', point: [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], barred: true };
-  });
+  const signs = bans.length > MOST_SIGNS ? [] : bans.map(({ about, point }): Pin => ({ ...about, group: 'Bans', point, barred: true }));
   const legend = [
     pinEntry('Open site', COLOURS.good),
     pinEntry('Not opened', UNOPENED),

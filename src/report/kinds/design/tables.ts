@@ -6,10 +6,6 @@ import type { Units } from '../../units';
 
 type Plan = WithRows<DesignPlan>;
 
-export function roadName({ name, id }: DesignRoad, isMap: boolean): string {
-  return name || (isMap ? 'Unnamed road' : `Road ${id}`);
-}
-
 export function comparisonTable(result: DesignResult): Table {
   const named: [string, Design | null][] = [
     ['Robust', result],
@@ -37,18 +33,17 @@ export function sitesTable(plan: Plan, { sites, routes }: DesignResult): Table {
 /** On a map a road is placed by those that cross it, and otherwise by its nodes. */
 function roadCells(road: DesignRoad, isMap: boolean): string[] {
   const [from, to] = isMap ? road.crossings : [road.from, road.to];
-  return [roadName(road, isMap), road.heading ?? '', from, to, isMap || road.name ? road.id : ''];
+  return [road.label, road.heading ?? '', from, to, isMap || road.name ? road.id : ''];
 }
 
 const ROAD_HEADINGS = ['Road', 'Direction', 'From', 'To', 'Road id'];
 
-/** By name, as an order would list them. */
-export function bansInOrder({ bannedRoads }: Design): DesignRoad[] {
-  return bannedRoads.toSorted((a, b) => Number(!a.name) - Number(!b.name) || a.name.localeCompare(b.name, 'en'));
-}
-
 export function bansTable(result: DesignResult, isMap: boolean): Table {
-  const rows = bansInOrder(result).map((road, index) => [String(index + 1), ...roadCells(road, isMap), String(road.arc)]);
+  const rows = result.bannedRoads.map((road, index) => [
+    String(index + 1),
+    ...roadCells(road, isMap),
+    String(road.arc),
+  ]);
   return tableOf('Bans', ['No.', ...ROAD_HEADINGS, 'Arc'], rows);
 }
 
