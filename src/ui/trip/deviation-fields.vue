@@ -15,7 +15,9 @@ const budgetOf = computed(() => sum.value.budgetOf ?? lengthColumn(props.summary
 const kinds = computed((): Option<BudgetKind>[] => [
   ...(budgetOf.value ? [{ value: 'distance', label: 'Distance' } as const] : []),
   { value: 'roads', label: 'Roads' },
-  ...(props.uses.some(({ partner, isShared }) => partner || isShared) ? [] : [{ value: 'confidence', label: 'Confidence' } as const]),
+  ...(props.uses.some(({ partner, isShared }) => partner || isShared)
+    ? []
+    : [{ value: 'confidence', label: 'Confidence' } as const]),
 ]);
 
 function chooseKind(kind: BudgetKind): void {

@@ -34,7 +34,7 @@ const groups = computed(() => (separate.value ? props.uses.map((use) => [use]) :
 const uncertain = computed(() => props.uses.some(({ sum }) => sum.deviation !== undefined));
 
 function set(uses: Use[], next: Uncertainty): void {
-  plan.replace(withUncertaintyAt(plan.draft, uses, next));
+  plan.replace(withUncertaintyAt(plan.work, uses, next));
 }
 
 function setSeparate(next: boolean): void {

@@ -54,7 +54,7 @@ export function isUncertain(draft: Draft): boolean {
 }
 
 /** The factors of a product take budgets of one kind, and counts of roads must then be whole. */
-export function withUncertaintyAt(draft: Draft, uses: Use[], next: Uncertainty): Draft {
+export function withUncertaintyAt<Edited>(draft: Edited, uses: Use[], next: Uncertainty): Edited {
   let edited = draft;
   const update = (path: Path, change: (sum: Sum) => Sum): void => {
     edited = assigned(edited, path, change(valueAt(edited, path) as Sum));

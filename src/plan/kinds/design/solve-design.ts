@@ -12,7 +12,7 @@ import { loadLinearSolver } from '../../linear-solver';
 import { STOP_REASONS } from '../../no-route';
 import { sumsOf } from '../../quantities';
 import type { WithRows } from '../../tables/rows';
-import { amountInWords, listInWords, SHARE } from '../../wording';
+import { listInWords } from '../../wording';
 import type { Answer, KindControls } from '../kind';
 import { compileDesign, type CompiledDesign } from './compile';
 import { evaluateDesign, type Evaluation } from './evaluate';
@@ -100,11 +100,7 @@ export async function solveDesignPlan(
     throw new Error(`The search gave ${value} and a bound of ${bound} for a design that is worth ${answer.value}.`);
   }
   if (proven) return { ...answer, status: 'optimal', bound: answer.value };
-  const gap = amountInWords(1 - answer.bound / answer.value, SHARE, 2);
-  return {
-    ...answer,
-    reason: `${stopped || 'The search ended without a proof.'} No design is more than ${gap} better.`,
-  };
+  return { ...answer, reason: stopped || 'The search ended without a proof.' };
 }
 
 /** What is known before any search. */

@@ -14,8 +14,8 @@ export function designSketch(result: DesignResult): Sketch {
   const { routes, flows = [], ties } = result;
   const busiest = Math.max(...flows.map(({ trucks }) => trucks)) || 1;
   const harmful = ties.filter(({ extra, route }) => extra > 0 && route.line?.length);
-  const bans = result.bannedRoads.map(({ label, heading = '', line = [], point, arc, id }, index) => ({
-    about: { kind: 'ban', name: label, description: `Ban ${index + 1} ${heading}`.trim(), properties: { arc, road: id } },
+  const bans = result.bannedRoads.map(({ label, heading = '', line = [], point, arc, id }) => ({
+    about: { kind: 'ban', name: label, description: `Banned ${heading}`.trim(), properties: { arc, road: id } },
     line,
     point,
   }));
@@ -47,7 +47,7 @@ export function designSketch(result: DesignResult): Sketch {
   const sites = result.sites.map(({ name, point }, site): Pin => {
     const isOpen = routes.some((route) => route.site === site);
     const look = { colour: isOpen ? COLOURS.good : UNOPENED, description: isOpen ? 'Open' : 'Not opened' };
-    return { kind: 'site', group: 'Sites', name, point, mark: 'S', named: true, ...look };
+    return { kind: 'site', group: 'Sites', name, point, mark: isOpen ? '+' : '–', named: true, ...look };
   });
   const shipments = result.shipments.map(({ name, point }, index): Pin => {
     return {
@@ -60,7 +60,10 @@ export function designSketch(result: DesignResult): Sketch {
       colour: COLOURS.ink,
     };
   });
-  const signs = bans.length > MOST_SIGNS ? [] : bans.map(({ about, point }): Pin => ({ ...about, group: 'Bans', point, barred: true }));
+  const signs =
+    bans.length > MOST_SIGNS
+      ? []
+      : bans.map(({ about, point }): Pin => ({ ...about, group: 'Bans', point, barred: true }));
   const legend = [
     pinEntry('Open site', COLOURS.good),
     pinEntry('Not opened', UNOPENED),

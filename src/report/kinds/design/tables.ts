@@ -38,13 +38,12 @@ function roadCells(road: DesignRoad, isMap: boolean): string[] {
 
 const ROAD_HEADINGS = ['Road', 'Direction', 'From', 'To', 'Road id'];
 
-export function bansTable(result: DesignResult, isMap: boolean): Table {
-  const rows = result.bannedRoads.map((road, index) => [
-    String(index + 1),
-    ...roadCells(road, isMap),
-    String(road.arc),
-  ]);
-  return tableOf('Bans', ['No.', ...ROAD_HEADINGS, 'Arc'], rows);
+export function bansTable({ bannedRoads }: DesignResult, isMap: boolean): Table {
+  const rows = bannedRoads.map((road) => {
+    const position = isMap ? road.point.toReversed().map((degrees) => degrees.toFixed(5)) : [];
+    return [...roadCells(road, isMap), String(road.arc), position.join(', ')];
+  });
+  return tableOf('Bans', [...ROAD_HEADINGS, 'Arc', 'Latitude, longitude'], rows);
 }
 
 export function setbacksTable({ setbacks }: DesignResult, isMap: boolean): Table {
@@ -55,6 +54,7 @@ export function setbacksTable({ setbacks }: DesignResult, isMap: boolean): Table
 export function shipmentsTable(plan: Plan, result: DesignResult, units: Units): Table {
   const unit = result.units.carrierCost;
   const rows = result.routes.map(({ site, worstTrucks, carrierCost, detour, value }, shipment) => [
+    String(shipment + 1),
     result.shipments[shipment].name,
     result.sites[site].name,
     plan.shipments[shipment].trucks,
@@ -64,7 +64,11 @@ export function shipmentsTable(plan: Plan, result: DesignResult, units: Units): 
     value,
   ]);
   const costs = ['Carrier’s cost', 'Detour'].map((label) => units.heading(label, unit));
-  return tableOf('Shipments', ['Shipment', 'Goes to', 'Trucks', 'Trucks at worst', ...costs, 'Risk at worst'], rows);
+  return tableOf(
+    'Shipments',
+    ['No.', 'Shipment', 'Goes to', 'Trucks', 'Trucks at worst', ...costs, 'Risk at worst'],
+    rows,
+  );
 }
 
 export function tiesTable({ ties, shipments, sites, routes }: DesignResult): Table {

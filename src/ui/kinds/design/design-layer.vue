@@ -33,7 +33,10 @@ const followed = computed(() => design.value?.routes.find((_, index) => map.hove
 const shipments = computed(() =>
   props.plan.shipments.map(({ name, from, trucks }, index) => {
     const site = result.value?.sites[design.value?.routes[index]?.site ?? -1];
-    return { at: from, text: `${name ?? `Shipment ${index + 1}`}: ${counted(trucks, 'truck')}${site ? ` to ${site.name}` : ''}` };
+    return {
+      at: from,
+      text: `${name ?? `Shipment ${index + 1}`}: ${counted(trucks, 'truck')}${site ? ` to ${site.name}` : ''}`,
+    };
   }),
 );
 const sites = computed(() =>
@@ -47,13 +50,20 @@ const sites = computed(() =>
 
 <template>
   <template v-if="design">
-    <MapLine v-for="({ route }, index) in harmfulTies(design)" :key="index" look="series" colour="var(--warning)" :level="3" :points="route.line ?? []" />
+    <MapLine
+      v-for="({ route }, index) in harmfulTies(design)"
+      :key="index"
+      look="series"
+      colour="var(--warning)"
+      :level="3"
+      :points="route.line ?? []"
+    />
     <template v-for="({ line, width }, index) in flows" :key="`${index} ${width}`">
       <MapLine :look="`casing flow flow-${width}`" :level="4" :points="line" />
       <MapLine :look="`series flow flow-${width}`" :colour="shown!.colour" :level="5" :points="line" />
     </template>
     <template v-for="({ line }, index) in nominalFlows" :key="index">
-      <MapLine look="nominal beside-flow" :level="6" :points="line" />
+      <MapLine look="nominal" :level="2" :points="line" />
     </template>
     <MapLine v-if="followed" look="inspected" :level="8" :points="followed" />
     <template v-for="{ arc, label, heading, line = [], point } in design.bannedRoads" :key="arc">
@@ -99,11 +109,6 @@ const sites = computed(() =>
 
 .map-line.casing.flow {
   stroke-width: calc(var(--width) + 3px);
-}
-
-.map-line.nominal.beside-flow {
-  stroke-width: 2;
-  stroke-dasharray: 4 6;
 }
 </style>
 

@@ -84,16 +84,28 @@ function describeSite({ name, at, cost }: Plan['sites'][number], index: number) 
       />
       <div class="stack tight">
         <span class="hint" aria-hidden="true">The risk of one truck is</span>
-        <QuantityField label="The risk of one truck" :quantity="plan.risk" :summary="summary" @change="set(['risk'], $event)" />
+        <QuantityField
+          label="The risk of one truck"
+          :quantity="plan.risk"
+          :summary="summary"
+          @change="set(['risk'], $event)"
+        />
       </div>
-      <NumberField label="Price of a unit of risk" :min="0" :value="plan.riskPrice" @change="set(['riskPrice'], $event ?? plan.riskPrice)" />
-      <p class="hint">Give it in the money of the sites’ costs, and count trucks over the period that those costs cover.</p>
+      <NumberField
+        label="Price of a unit of risk"
+        :min="0"
+        :value="plan.riskPrice"
+        @change="set(['riskPrice'], $event ?? plan.riskPrice)"
+      />
+      <p class="hint">
+        Give it in the money of the sites’ costs, and count trucks over the period that those costs cover.
+      </p>
     </PanelSection>
     <PanelSection title="What could go wrong" :icon="CloudRain">
       <div v-if="growing" class="stack tight">
         <p>
-          Up to <strong class="figure">{{ budget }}</strong> of the {{ counted(plan.shipments.length, 'shipment') }} send
-          their extra trucks.
+          Up to <strong class="figure">{{ budget }}</strong> of the
+          {{ counted(plan.shipments.length, 'shipment') }} send their extra trucks.
         </p>
         <PlanSlider
           label="Shipments that send extra trucks"
@@ -105,7 +117,13 @@ function describeSite({ name, at, cost }: Plan['sites'][number], index: number) 
           @change="set(['shipmentBudget'], $event)"
         />
       </div>
-      <UncertaintyCard v-for="use in uses" :key="String(use.path)" :column="use.sum.of" :uses="[use]" :summary="summary" />
+      <UncertaintyCard
+        v-for="use in uses"
+        :key="String(use.path)"
+        :column="use.sum.of"
+        :uses="[use]"
+        :summary="summary"
+      />
       <CheckField
         label="Leave carriers no equally cheap route"
         :value="plan.ties === 'forbid'"
@@ -115,7 +133,12 @@ function describeSite({ name, at, cost }: Plan['sites'][number], index: number) 
     <TruckSection v-if="summary.isMap" />
     <RoadsSection />
     <EffortSection>
-      <SelectField label="Method" :value="plan.method === 'auto' ? undefined : plan.method" :options="METHODS" @change="set(['method'], $event)" />
+      <SelectField
+        label="Method"
+        :value="plan.method === 'auto' ? undefined : plan.method"
+        :options="METHODS"
+        @change="set(['method'], $event)"
+      />
       <ShareField label="Stop when proven within" :share="plan.tolerance" @change="set(['tolerance'], $event)" />
     </EffortSection>
   </div>

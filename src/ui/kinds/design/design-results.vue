@@ -52,7 +52,9 @@ const tieCost = computed(() => design.value.valueWithBadTies! - design.value.val
         <tbody>
           <tr v-for="[label, measure] in measures" :key="label">
             <th scope="row">{{ label }}</th>
-            <td v-for="other in designs" :key="other.key" class="figure amount">{{ formatNumber(measure(other.design)) }}</td>
+            <td v-for="other in designs" :key="other.key" class="figure amount">
+              {{ formatNumber(measure(other.design)) }}
+            </td>
           </tr>
         </tbody>
       </table>
@@ -76,7 +78,9 @@ const tieCost = computed(() => design.value.valueWithBadTies! - design.value.val
           </button>
         </li>
       </ul>
-      <button v-if="tieCost > 0 && shown.key === 'robust'" class="button" @click="set(['ties'], 'forbid')">Design without ties</button>
+      <button v-if="tieCost > 0 && shown.key === 'robust'" class="button" @click="set(['ties'], 'forbid')">
+        Design without ties
+      </button>
     </PanelSection>
     <PanelSection title="Sites" :gist="`${design.open.length} open`">
       <ul aria-label="Decisions on sites">
@@ -104,7 +108,11 @@ const tieCost = computed(() => design.value.valueWithBadTies! - design.value.val
           </tr>
         </thead>
         <tbody>
-          <tr v-for="({ site, detour, value }, index) in design.routes" :key="index" v-bind="map.linked(`shipments-${index}`)">
+          <tr
+            v-for="({ site, detour, value }, index) in design.routes"
+            :key="index"
+            v-bind="map.linked(`shipments-${index}`)"
+          >
             <th scope="row" class="name">{{ result.shipments[index].name }}</th>
             <td class="name">{{ result.sites[site].name }}</td>
             <td class="figure amount">{{ detour ? settings.amount(detour, result.units.carrierCost) : '–' }}</td>
@@ -113,7 +121,12 @@ const tieCost = computed(() => design.value.valueWithBadTies! - design.value.val
         </tbody>
       </table>
     </PanelSection>
-    <PanelSection v-if="design.setbacks.length" title="Raised in the worst case" :gist="counted(design.setbacks.length, 'road')" folded>
+    <PanelSection
+      v-if="design.setbacks.length"
+      title="Raised in the worst case"
+      :gist="counted(design.setbacks.length, 'road')"
+      folded
+    >
       <RoadList label="Roads raised in the worst case" link="setback" :roads="design.setbacks" />
     </PanelSection>
   </div>

@@ -62,7 +62,11 @@ export const designView: KindView<'design'> = {
       design.routes.length > 0 && { text: `${label}: trucks, wider for more`, look: 'series', colour },
       isBeside && { text: 'Nominal design', look: 'nominal' },
       design.bans.length > 0 && { text: 'Banned road', look: 'series', colour: 'var(--danger)' },
-      harmfulTies(design).length > 0 && { text: 'Equally cheap, and riskier', look: 'series', colour: 'var(--warning)' },
+      harmfulTies(design).length > 0 && {
+        text: 'Equally cheap, and riskier',
+        look: 'series',
+        colour: 'var(--warning)',
+      },
     ].filter((entry) => entry !== false);
   },
 };
