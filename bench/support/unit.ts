@@ -14,13 +14,16 @@ interface Workspace {
  */
 export function dijkstraTimer(network: Network, column: Float64Array): (source: number) => number {
   const { graph, order } = buildGraph(network.x.length, network.tail, network.head);
-  const weight = gather(column, order);
+  return graphTimer(graph, gather(column, order));
+}
+
+export function graphTimer(graph: Graph, weight: Float64Array, anySource = 0): (source: number) => number {
   const workspace = {
     distance: new Float64Array(graph.nodeCount),
     keys: new Float64Array(graph.arcCount + 1),
     nodes: new Int32Array(graph.arcCount + 1),
   };
-  for (let warmUp = 0; warmUp < 10; warmUp++) dijkstra(graph, weight, workspace, 0);
+  for (let warmUp = 0; warmUp < 10; warmUp++) dijkstra(graph, weight, workspace, anySource);
   return (source) => timed(() => dijkstra(graph, weight, workspace, source)).ms;
 }
 
