@@ -76,9 +76,15 @@ function clockOf(compiled: CompiledPlan): Clock | undefined {
   if (windows.entries.length === 0 && trip.closures.size === 0) return undefined;
 
   const byState = new Map<number, readonly Window[]>();
+  const { firstIn } = trip.graph;
+  const hasWindow = new Uint8Array(compiled.network.x.length);
+  for (const node of windows.atNodes.keys()) hasWindow[node] = 1;
   for (let state = 0; windows.atNodes.size > 0 && state < trip.nodeOf.length; state++) {
-    const passing = windows.atNodes.get(trip.nodeOf[state]);
-    if (passing) byState.set(state, passing);
+    const node = trip.nodeOf[state];
+    // On a map nothing leads to the other states at a leg's end, and a window there would only slow the search.
+    if (node >= 0 && hasWindow[node] && (firstIn[state] < firstIn[state + 1] || trip.stops.includes(state))) {
+      byState.set(state, windows.atNodes.get(node)!);
+    }
   }
   windows.atStops.forEach((own, stop) => own && byState.set(trip.stops[stop], own));
   return {

@@ -1,15 +1,11 @@
 // Routes under conditions. While the best route breaks one that yields a cut, the cut joins the limits (Kelley 1960).
 // Labels that carry the conditions settle what cuts cannot.
-import { nominalCorridor } from './budgeted/nominal-corridor';
-import { robustSumRider } from './budgeted/robust-labels';
+import { robustLabelPass } from './budgeted/robust-label-search';
 import { worstSum } from './budgeted/worst-sum';
 import type { Solver } from './clock/timed-rules';
-import { corridorOf, Incumbent, type SolveOptions } from './incumbent';
-import { labelRules, narrowByConditions, solveByLabels, upperLimits, type LabelPass } from './label-rules';
+import { Incumbent, type SolveOptions } from './incumbent';
+import { solveByLabels } from './label-rules';
 import type { Path, RouteProblem, Solution } from './problem';
-import { searchBestFirst } from './search/best-first';
-import { columnOn, inProblemArcs } from './search/corridor';
-import { allRiders } from './search/rider';
 
 const MOST_CUTS = 12;
 
@@ -35,26 +31,7 @@ export function solveUnderConditions(problem: RouteProblem, options: SolveOption
 
   const valueOf = (path: Path): number => worstSum(problem.objective, path);
   const rest = { ...options, below: incumbent.value, onProgress };
-  const { paths, bound } = solveByLabels({ ...problem, limits }, rest, valueOf, labelPass(options));
+  const { paths, bound } = solveByLabels({ ...problem, limits }, rest, valueOf, robustLabelPass(options));
   onProgress(paths[0], bound);
   return incumbent.solution(-Infinity);
-}
-
-function labelPass(options: SolveOptions): LabelPass {
-  return (problem, incumbent, manner) => {
-    const { objective } = problem;
-    const start = nominalCorridor(corridorOf(problem, options), objective.nominal, upperLimits(problem), incumbent);
-    const corridor = start && narrowByConditions(problem, start, (path) => incumbent.offer(path), options.effort);
-    if (!corridor) return Infinity;
-    const { riders, ...resources } = labelRules(problem, corridor, options.effort);
-    const isProduct = objective.kind === 'product';
-    if (objective.kind !== 'sum' && !isProduct) riders.push(robustSumRider(objective, () => incumbent.cutoff));
-    const onPath = (path: number[]): number => {
-      incumbent.offer(inProblemArcs(corridor, path));
-      return incumbent.cutoff;
-    };
-    const search = { corridor, cost: columnOn(corridor, objective.nominal), ...resources, rider: allRiders(riders) };
-    const exactly = isProduct ? { avoidLoops: true, withoutDominance: true } : {};
-    return searchBestFirst({ ...search, ...manner, ...exactly, cutoff: incumbent.cutoff, onPath }, options.effort);
-  };
 }

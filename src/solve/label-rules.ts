@@ -1,5 +1,5 @@
 // Label searches for objectives of any kind, under all the rules of a problem.
-import { robustSumRider } from './budgeted/robust-labels';
+import { remainingAfter, robustSumRider } from './budgeted/robust-labels';
 import { clockRider } from './clock/clock-rider';
 import { departureLimits } from './clock/stop-limits';
 import { hasTimedRules } from './clock/timed-rules';
@@ -43,6 +43,7 @@ export function labelRules(
   problem: RouteProblem,
   corridor: Corridor,
   effort?: Effort,
+  ownClock?: Rider,
 ): { resources: Float64Array[]; capacities: number[]; riders: Rider[] } {
   const { clock, limits, conditions = [] } = problem;
   const upper = upperLimits(problem);
@@ -50,9 +51,11 @@ export function labelRules(
     resources: upper.map(({ measure }) => columnOn(corridor, measure.nominal)),
     capacities: upper.map(({ max }) => withTolerance(max)),
     riders: [
-      ...(clock ? [clockRider(problem, clock)] : []),
+      ...(clock ? [ownClock ?? clockRider(problem, clock)] : []),
       ...limits.flatMap(({ measure, max }) =>
-        measure.kind === 'sum' || measure.kind === 'product' ? [] : [robustSumRider(measure, () => withTolerance(max))],
+        measure.kind === 'sum' || measure.kind === 'product'
+          ? []
+          : [robustSumRider(measure, () => withTolerance(max), remainingAfter(corridor, measure.nominal))],
       ),
       ...conditions.map((condition) => condition.rider(corridor, effort)),
     ],

@@ -1,7 +1,7 @@
 import { enumerateDuals } from './budgeted/dual-enumeration';
 import { enumeratePaths } from './budgeted/path-enumeration';
 import { searchPrices } from './budgeted/price-search';
-import { searchRobustLabels } from './budgeted/robust-labels';
+import { searchRobustLabels } from './budgeted/robust-label-search';
 import { sweepThresholds } from './budgeted/threshold-sweep';
 import { hasTimedRules, solveWithTimedRules, type Solver } from './clock/timed-rules';
 import { solveUnderConditions } from './conditions';

@@ -1,9 +1,10 @@
 // The dual enumeration of Kwon, Lee and Berglund (2013): one shortest path at every crossing of the segments along
 // which the arcs' weights bend. Crossings at the ends of segments are kept; the printed rule drops them and loses optima.
 import { corridorOf, type SolveOptions } from '../incumbent';
-import type { Measure, ProductMeasure, RouteProblem, Solution } from '../problem';
+import type { ProductMeasure, RouteProblem, Solution } from '../problem';
 import type { Corridor } from '../search/corridor';
-import { tryAllPrices, type FixedPrices } from './threshold-sweep';
+import { productAtPrices } from './price-polygon';
+import { fixedPrices, tryAllPrices, type FixedPrices } from './threshold-sweep';
 
 /** The points at which one price, or the total, equals `at`, while the other price (or the first) runs over a range. */
 interface Segment {
@@ -20,9 +21,8 @@ export function enumerateDuals(problem: RouteProblem, options: SolveOptions): So
 }
 
 export function* candidatePrices(measure: ProductMeasure, corridor: Corridor): Generator<FixedPrices> {
-  const [firstBudget, secondBudget] = measure.budgets;
   for (const [first, second] of crossings(measure, corridor)) {
-    yield { offset: firstBudget * first + secondBudget * second, measure: () => atPrices(measure, first, second) };
+    yield fixedPrices(measure, productAtPrices(measure, first, second));
   }
 }
 
@@ -71,19 +71,4 @@ function bends({ first, second, both, size }: ProductMeasure, { arcs }: Corridor
     add(2, total, firstAlone, total - secondAlone);
   }
   return segments.map((distinct) => [...distinct.values()].sort((a, b) => a.at - b.at));
-}
-
-function atPrices(
-  { nominal, first, second, both, size }: ProductMeasure,
-  firstPrice: number,
-  secondPrice: number,
-): Measure {
-  const weights = new Float64Array(nominal.length);
-  for (let arc = 0; arc < weights.length; arc++) {
-    const firstPaid = firstPrice * (size ? size[arc] : 1);
-    const secondPaid = secondPrice * (size ? size[arc] : 1);
-    weights[arc] =
-      nominal[arc] + Math.max(0, first[arc] - firstPaid, second[arc] - secondPaid, both[arc] - firstPaid - secondPaid);
-  }
-  return { kind: 'sum', nominal: weights };
 }

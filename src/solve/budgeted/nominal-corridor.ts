@@ -11,6 +11,7 @@ export function nominalCorridor(
   objective: Float64Array,
   limits: readonly Limit[],
   incumbent: Incumbent,
+  shrink = narrow,
 ): Corridor | undefined {
   const least = offerShortest(start, objective, incumbent.cutoff, incumbent);
   incumbent.raiseBound(least);
@@ -23,7 +24,7 @@ export function nominalCorridor(
   let corridor = start;
   for (const { column, most } of cuts) {
     if (offerShortest(corridor, column, most(), incumbent) === Infinity) return undefined;
-    corridor = cutTo(corridor, column, most());
+    corridor = cutTo(corridor, column, most(), shrink);
   }
   return corridor;
 }
@@ -36,11 +37,11 @@ function offerShortest(corridor: Corridor, column: Float64Array, most: number, i
 }
 
 /** The arcs through which some path has a sum of at most `most`. */
-export function cutTo(corridor: Corridor, column: Float64Array, most: number): Corridor {
+export function cutTo(corridor: Corridor, column: Float64Array, most: number, shrink = narrow): Corridor {
   const toTarget = keptTreeToTarget(corridor, column).growWithin(most).distance;
   const weight = columnOn(corridor, column);
   const fromSource = treeFromSource(corridor, weight, toTarget, most).growWithin().distance;
   const kept = new Uint8Array(corridor.graph.arcCount);
   markWithin(corridor.graph, weight, fromSource, toTarget, most, kept);
-  return narrow(withRemaining(corridor, column, toTarget), kept);
+  return shrink(withRemaining(corridor, column, toTarget), kept);
 }

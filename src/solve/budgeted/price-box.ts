@@ -38,23 +38,45 @@ export function isTooCoarse(
   );
 }
 
-/** The measure whose stand-in flatters the bound's paths most, in units of the objective. */
+/** A limit's errors count for less than the objective's, since labels can often do without a cut there. */
+const LIMIT_WEIGHT = 0.5;
+/** A limit that a path truly breaks is worth at least this share of the bound, whatever its multiplier. */
+const LEAST_WORTH = 0.2;
+
+/** The measure whose stand-in flatters the bound's paths most, with the error of all measures in units of the objective. */
 export function mostMispriced(
   box: Box,
   relaxation: Relaxation,
-  { support, multipliers }: LagrangianBound,
+  { support, multipliers, bound }: LagrangianBound,
 ): Mispricing | undefined {
-  let most: Mispricing | undefined;
+  const totals = box.measures.map(() => 0);
+  const most: (Mispricing | undefined)[] = [];
   for (const { path: corridorPath, share } of support) {
     const path = inProblemArcs(box.corridor, corridorPath);
     relaxation.valuesOf(corridorPath).forEach((relaxed, index) => {
       const { measure, max } = box.measures[index];
       if (measure.kind === 'sum') return;
       const worst = worstSum(measure, path);
-      const price = index === 0 ? 1 : multipliers[index - 1];
-      const error = price === 0 && worst > withTolerance(max) ? Infinity : share * price * (worst - relaxed);
-      if (worst > withTolerance(relaxed) && error > (most?.error ?? 0)) most = { index, path, error };
+      if (worst <= withTolerance(relaxed)) return;
+      let error = share * (worst - relaxed);
+      if (index > 0) {
+        const overrun = (share * (worst - Math.max(relaxed, max))) / worst;
+        error =
+          LIMIT_WEIGHT * Math.max(error * multipliers[index - 1], overrun * LEAST_WORTH * (relaxation.offset + bound));
+      }
+      totals[index] += error;
+      if (error > (most[index]?.error ?? 0)) most[index] = { index, path, error };
     });
   }
-  return most;
+  const chosen = most[totals.indexOf(Math.max(...totals))];
+  return chosen && { ...chosen, error: totals.reduce((sum, total) => sum + total) };
+}
+
+/** The positions of the measures that rule a path out, the clearest first: the fewest cuts will be rid of it there. */
+export function worstOffenders({ measures }: Box, path: Path, valueToBeat: number): number[] {
+  const excesses = measures.map(({ measure, max }, index) => {
+    const worst = worstSum(measure, path);
+    return (worst - (index === 0 ? valueToBeat : withTolerance(max))) / worst;
+  });
+  return [...excesses.keys()].filter((index) => excesses[index] > 0).sort((a, b) => excesses[b] - excesses[a]);
 }

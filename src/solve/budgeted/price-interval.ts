@@ -124,3 +124,22 @@ function cutPrice(
   const own = low === 0 && high === Infinity ? priceOneFactor(measure, path).price : 0;
   return own > 0 ? own : middleKink(kinks);
 }
+
+/** The sum at one price, which is never below the robust sum. */
+export function oneFactorAtPrice(
+  { nominal, deviation, size }: Pick<BudgetedMeasure, 'nominal' | 'deviation' | 'size'>,
+  budget: number,
+  price: number,
+): Linearisation {
+  return {
+    offset: budget * price,
+    weights(arcs) {
+      const weights = new Float64Array(arcs.length);
+      for (let i = 0; i < weights.length; i++) {
+        const arc = arcs[i];
+        weights[i] = nominal[arc] + Math.max(0, deviation[arc] - price * (size ? size[arc] : 1));
+      }
+      return weights;
+    },
+  };
+}

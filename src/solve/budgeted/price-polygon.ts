@@ -105,3 +105,22 @@ function kinksWithin({ first, second, both, size }: ProductMeasure, path: Path, 
   }
   return kinks;
 }
+
+/** The sum at one pair of prices, which is never below the robust sum. */
+export function productAtPrices(measure: ProductMeasure, firstPrice: number, secondPrice: number): Linearisation {
+  const { nominal, first, second, both, size, budgets } = measure;
+  return {
+    offset: budgets[0] * firstPrice + budgets[1] * secondPrice,
+    weights(arcs) {
+      const weights = new Float64Array(arcs.length);
+      for (let i = 0; i < weights.length; i++) {
+        const arc = arcs[i];
+        const firstPaid = firstPrice * (size ? size[arc] : 1);
+        const secondPaid = secondPrice * (size ? size[arc] : 1);
+        const gain = Math.max(0, first[arc] - firstPaid, second[arc] - secondPaid, both[arc] - firstPaid - secondPaid);
+        weights[i] = nominal[arc] + gain;
+      }
+      return weights;
+    },
+  };
+}

@@ -15,26 +15,38 @@ import {
   type RouteProblem,
   type Solution,
 } from '../problem';
-import { searchBestFirst } from '../search/best-first';
-import { allPaths, inProblemArcs, narrow, type Corridor } from '../search/corridor';
+import type { CompletionBounds } from '../search/best-first';
+import { allPaths, inProblemArcs, type Corridor } from '../search/corridor';
+import { narrowToChains } from '../search/chains';
 import { lagrangianBound, type LagrangianBound } from '../search/lagrangian';
+import { boundsAt, markByFan } from '../search/multiplier-fan';
 import type { Rider } from '../search/rider';
-import { isTooCoarse, mostMispriced, type Box } from './price-box';
+import { isTooCoarse, mostMispriced, worstOffenders, type Box } from './price-box';
 import { nominalCorridor } from './nominal-corridor';
-import { allPrices, cornerChoices, relax, type PricedMeasure, type Relaxation } from './relaxation';
+import { allPrices, cornerChoices, relax, searchToFirstPath, type PricedMeasure, type Relaxation } from './relaxation';
+import type { Linearisation } from './price-region';
 import { robustCorridor } from './robust-corridor';
 import { worstSum } from './worst-sum';
 
+import { anyRouteWithin } from './first-route';
+import { improveAtOwnPrices } from './own-prices';
 /** A box is cut, and not searched, when mispricing accounts for this share of its gap. */
-const MISPRICED_SHARE = 0.6;
+const MISPRICED_SHARE = 0.4;
 /** A corridor with fewer forks than this has so few paths that they are all scored. */
 const FEW_FORKS = 5;
 /** Labels that a box may use while cutting it is still an option. */
-const TRIAL_LABELS = 20_000;
+const [TRIAL_LABELS, TRIAL_LABELS_PER_ARC] = [1000, 5];
+const HASTY_LABELS = 20_000;
 
 /** Needs weights that are not negative, upper limits only, and free waiting. */
 export function searchPrices(problem: RouteProblem, options: SolveOptions): Solution {
   return new PriceSearch(problem, options).run();
+}
+
+/** A choice of corners that its Lagrangian bound has not ruled out. */
+interface OpenCorners {
+  corners: Linearisation[];
+  bounds: CompletionBounds;
 }
 
 class PriceSearch {
@@ -46,6 +58,8 @@ class PriceSearch {
   private rider: Rider | undefined;
   /** No loop-free path is worth more, so a bound above it proves a box empty. */
   private ceiling = Infinity;
+  private explored = 0;
+  private nextLook = 0;
 
   constructor(
     private readonly problem: RouteProblem,
@@ -76,11 +90,11 @@ class PriceSearch {
     const { objective, clock } = problem;
     const whole = corridorOf(problem, options);
     const start = clock && hasPassingWindows(clock) ? withoutMissedWindows(problem, clock, whole) : whole;
-    let corridor = nominalCorridor(start, objective.nominal, limits, incumbent);
+    let corridor = nominalCorridor(start, objective.nominal, limits, incumbent, narrowToChains);
     const measures: PricedMeasure[] = [];
     for (const { measure, max } of [{ measure: objective, max: Infinity }, ...limits]) {
       if (!corridor) return undefined;
-      let region = allPrices(measure, corridor.graph.nodeCount);
+      let region = allPrices(measure, corridor.arcs.length + 1);
       if (measure.kind === 'budgeted' && max < Infinity && !(incumbent.path && this.isSlack(measure, max))) {
         const reduced = robustCorridor(corridor, measure, max, incumbent);
         if (!reduced) return undefined;
@@ -88,7 +102,17 @@ class PriceSearch {
       }
       measures.push({ measure, max, region });
     }
+    if (corridor && !this.mayHaveRoute(corridor)) return undefined;
     return corridor && { measures, corridor, bound: -Infinity, multipliers: [] };
+  }
+
+  private mayHaveRoute(corridor: Corridor): boolean {
+    const { problem, options, incumbent, limits } = this;
+    const isRobust = limits.some(({ measure }) => measure.kind !== 'sum');
+    if (incumbent.value < Infinity || limits.length < 2 || !isRobust) return true;
+    const { paths, proven } = anyRouteWithin(problem, limits, corridor, options.effort, searchPrices);
+    if (paths[0]) incumbent.offer(paths[0]);
+    return paths.length > 0 || !proven;
   }
 
   /** A limit that the incumbent meets with room to spare would hardly narrow the corridor. */
@@ -97,7 +121,7 @@ class PriceSearch {
   }
 
   private explore(box: Box): void {
-    const mostArcs = box.corridor.graph.nodeCount;
+    const mostArcs = box.corridor.arcs.length + 1;
     for (const { measure, max } of this.limits.slice(box.measures.length - 1)) {
       box.measures = [...box.measures, { measure, max, region: allPrices(measure, mostArcs) }];
     }
@@ -105,71 +129,85 @@ class PriceSearch {
     if (isTooCoarse(box, this.incumbent) && this.cut(box, 0, this.incumbent.path!)) return;
 
     const kept = new Uint8Array(box.corridor.graph.arcCount);
+    const open: OpenCorners[] = [];
     let weakest: { relaxation: Relaxation; dual: LagrangianBound; bound: number } | undefined;
-    for (const relaxation of this.relaxations(box)) {
+    for (const corners of cornerChoices(box.measures)) {
+      if (!this.mayHoldPath(box, corners)) continue;
+      const relaxation = this.relax(box, corners);
       const dual = lagrangianBound(relaxation);
       if (!dual) continue;
-      dual.markUseful(kept);
+      open.push({ corners, bounds: markByFan(relaxation, dual, kept) });
       const bound = relaxation.offset + dual.bound;
       if (!weakest || bound < weakest.bound) weakest = { relaxation, dual, bound };
     }
     if (!weakest || weakest.bound > this.incumbent.cutoff) return;
 
     const { relaxation, dual } = weakest;
-    const bound = Math.max(box.bound, weakest.bound);
-    const narrowed = { ...box, corridor: narrow(box.corridor, kept), bound, multipliers: dual.multipliers };
-    if (narrowed.corridor.graph.arcCount - narrowed.corridor.graph.nodeCount < FEW_FORKS) {
-      for (const path of allPaths(narrowed.corridor)) this.incumbent.offer(path);
+    const corridor = narrowToChains(box.corridor, kept);
+    const narrowed = { ...box, corridor, bound: Math.max(box.bound, weakest.bound), multipliers: dual.multipliers };
+    if (corridor.graph.arcCount - corridor.graph.nodeCount < FEW_FORKS) {
+      for (const path of allPaths(corridor)) this.incumbent.offer(path);
       return;
     }
     const mispriced = mostMispriced(box, relaxation, dual);
-    const gap = this.incumbent.value - bound;
     const cut = (): boolean => mispriced !== undefined && this.cut(narrowed, mispriced.index, mispriced.path);
-    const isPlain = relaxation.resources.length === 0 && !this.rider;
-    if (mispriced && (isPlain || mispriced.error > MISPRICED_SHARE * gap) && cut()) return;
-    if (this.searchLabels(narrowed, mispriced ? TRIAL_LABELS : Infinity) || cut()) return;
-    if (!this.searchLabels(narrowed, Infinity)) this.boxes.push(narrowed);
+    if (relaxation.resources.length === 0 && !this.rider && cut()) return;
+    if (mispriced && this.limits.length > 0) this.lookForRoute(narrowed, mispriced.path);
+    if (mispriced && mispriced.error > MISPRICED_SHARE * (this.incumbent.value - narrowed.bound) && cut()) return;
+
+    const choices = open.map(({ corners, bounds }) => ({ corners, bounds: boundsAt(bounds, corridor.junctions) }));
+    const trial = mispriced ? TRIAL_LABELS + TRIAL_LABELS_PER_ARC * corridor.graph.arcCount : Infinity;
+    if (this.searchLabels(narrowed, choices, trial) || cut()) return;
+    if (!this.searchLabels(narrowed, choices, Infinity)) this.boxes.push(narrowed);
   }
 
-  private *relaxations({ measures, corridor, multipliers }: Box): Generator<Relaxation> {
-    for (const corners of cornerChoices(measures)) {
-      const fits = corners.every(({ offset }, index) => {
-        const { measure, max } = measures[index];
-        const least = offset + (corridor.remaining.get(measure.nominal)?.[corridor.source] ?? 0);
-        return least <= (index === 0 ? this.incumbent.cutoff : withTolerance(max));
-      });
-      if (fits) yield relax(measures, corners, corridor, multipliers, this.incumbent, this.ceiling);
-    }
+  private mayHoldPath({ measures, corridor }: Box, corners: readonly Linearisation[]): boolean {
+    return corners.every(({ offset }, index) => {
+      const { measure, max } = measures[index];
+      const least = offset + (corridor.remaining.get(measure.nominal)?.[corridor.source] ?? 0);
+      return least <= (index === 0 ? this.incumbent.cutoff : withTolerance(max));
+    });
+  }
+
+  private relax({ measures, corridor, multipliers }: Box, corners: readonly Linearisation[]): Relaxation {
+    return relax(measures, corners, corridor, multipliers, this.incumbent, this.ceiling);
+  }
+
+  /** The best paths of a relaxation seldom meet the true limits, so routes are sought apart, at growing intervals. */
+  private lookForRoute(box: Box, path: Path): void {
+    if (++this.explored < this.nextLook) return;
+    this.nextLook = 1.5 * this.explored;
+    improveAtOwnPrices(
+      this.explored === 1 ? (this.incumbent.path ?? path) : path,
+      box,
+      this.incumbent,
+      this.ceiling,
+      this.options.effort,
+    );
   }
 
   /** Solves the box's relaxations exactly, and closes or refines it. False if the labels were cut short. */
-  private searchLabels(box: Box, labelLimit: number): boolean {
-    const { effort } = this.options;
-    let best: { path: Path; value: number } | undefined;
-    for (const relaxation of this.relaxations(box)) {
-      const onPath = (path: number[], cost: number): number => {
-        relaxation.onPath(path);
-        const value = relaxation.offset + cost;
-        if (!best || value < best.value) best = { path: inProblemArcs(box.corridor, path), value };
-        return -Infinity;
-      };
-      const search = { ...relaxation, rider: this.rider, cutoff: relaxation.cutoff(), labelLimit, onPath };
-      const unseen = searchBestFirst(search, effort);
-      if (unseen === Infinity) continue;
-      if (cornerChoices(box.measures).length === 1) box.bound = Math.max(box.bound, relaxation.offset + unseen);
-      return false;
+  private searchLabels(box: Box, choices: readonly OpenCorners[], labelLimit: number): boolean {
+    let best: { path: Path; values: number[] } | undefined;
+    for (const { corners, bounds } of choices) {
+      const relaxation = this.relax(box, corners);
+      const manner = { bounds, rider: this.rider, labelLimit };
+      const { path, unseen } = searchToFirstPath(relaxation, manner, this.options.effort);
+      if (unseen < Infinity) {
+        if (choices.length === 1) box.bound = Math.max(box.bound, unseen);
+        return false;
+      }
+      const values = path && relaxation.valuesOf(path);
+      if (values && (!best || values[0] < best.values[0])) best = { path: inProblemArcs(box.corridor, path), values };
     }
-    if (best && best.value <= this.incumbent.cutoff) this.refine({ ...box, bound: best.value }, best.path);
+    if (best && best.values[0] <= this.incumbent.cutoff) this.refine({ ...box, bound: best.values[0] }, best.path);
     return true;
   }
 
   /** The relaxation's best path is no answer, so some part of the problem is not yet modelled well enough. */
   private refine(box: Box, path: Path): void {
     const { problem } = this;
-    const isCut = box.measures.some(
-      ({ measure, max }, index) => worstSum(measure, path) > withTolerance(max) && this.cut(box, index, path),
-    );
-    if (isCut) return;
+    if (worstOffenders(box, path, this.incumbent.value).some((index) => this.cut(box, index, path))) return;
     if (!problem.clock || this.rider || meetsClock(problem, path)) {
       // If the objective cannot be cut either, only rounding kept the path from closing the box.
       this.cut(box, 0, path);
@@ -192,12 +230,8 @@ class PriceSearch {
       if (path) incumbent.offer(path);
     }
     const rider = untilLastClose(problem, clock, hastyClockRider(problem, clock));
-    for (const relaxation of this.relaxations(box)) {
-      const onPath = (path: number[]): number => {
-        relaxation.onPath(path);
-        return -Infinity;
-      };
-      searchBestFirst({ ...relaxation, rider, cutoff: relaxation.cutoff(), labelLimit: TRIAL_LABELS, onPath }, effort);
+    for (const corners of cornerChoices(box.measures)) {
+      searchToFirstPath(this.relax(box, corners), { rider, labelLimit: HASTY_LABELS }, effort);
     }
   }
 

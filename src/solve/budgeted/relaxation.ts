@@ -1,6 +1,8 @@
 import type { Incumbent } from '../incumbent';
 import { sumAlong, withTolerance, type Limit, type Measure, type Path } from '../problem';
-import { columnOn, inProblemArcs, type Corridor } from '../search/corridor';
+import { searchBestFirst, type LabelSearch } from '../search/best-first';
+import { columnOn, inProblemArcs, sumByChain, type Corridor } from '../search/corridor';
+import type { Effort } from '../search/effort';
 import type { LagrangianRequest } from '../search/lagrangian';
 import { budgetedRegion, confidenceRegion } from './price-interval';
 import { productRegion } from './price-polygon';
@@ -48,7 +50,7 @@ export function relax(
   incumbent: Incumbent,
   ceiling: number,
 ): Relaxation {
-  const weights = corners.map((corner) => corner.weights(corridor.arcs));
+  const weights = corners.map((corner) => sumByChain(corridor, corner.weights(corridor.arcs)));
   const remaining = measures.map(({ measure }) => corridor.remaining.get(measure.nominal));
   const resources = weights.slice(1);
   const capacities = measures.slice(1).map(({ max }, k) => withTolerance(max) - corners[k + 1].offset);
@@ -71,4 +73,20 @@ export function relax(
     onPath: (path) => incumbent.offer(inProblemArcs(corridor, path)),
     valuesOf: (path) => weights.map((weight, index) => corners[index].offset + sumAlong(weight, path)),
   };
+}
+
+/** The relaxation's best path within the cutoff, in the corridor's arcs. `unseen` is finite if the labels were cut short. */
+export function searchToFirstPath(
+  relaxation: Relaxation,
+  manner: Pick<LabelSearch, 'bounds' | 'beam' | 'rider' | 'labelLimit'>,
+  effort: Effort,
+): { path: Path | undefined; unseen: number } {
+  let path: Path | undefined;
+  const onPath = (found: number[]): number => {
+    relaxation.onPath(found);
+    path = found;
+    return -Infinity;
+  };
+  const unseen = searchBestFirst({ ...relaxation, ...manner, cutoff: relaxation.cutoff(), onPath }, effort);
+  return { path, unseen: relaxation.offset + unseen };
 }

@@ -2,7 +2,8 @@
 // through which no path meets a robust limit. Intervals of prices make it cheap, and also rule out most prices.
 import type { Incumbent } from '../incumbent';
 import { withTolerance, type BudgetedMeasure } from '../problem';
-import { inProblemArcs, narrow, narrowTo, type Corridor } from '../search/corridor';
+import { narrowToChains } from '../search/chains';
+import { inProblemArcs, sumByChain, type Corridor } from '../search/corridor';
 import { markFrom, treeFromSource } from '../search/trees';
 import { budgetedRegion, cutPriceFor } from './price-interval';
 import type { PriceRegion } from './price-region';
@@ -12,7 +13,7 @@ import { worstSum } from './worst-sum';
 const MISPRICED_SHARE = 0.25;
 const MOST_INTERVALS = 40;
 
-/** The arcs and the prices of the paths that may meet a limit; undefined if none does. */
+/** From a corridor of chains, those and the prices of the paths that may meet a limit; undefined if none does. */
 export function robustCorridor(
   start: Corridor,
   measure: BudgetedMeasure,
@@ -26,7 +27,7 @@ export function robustCorridor(
     const { corridor, low, high } = intervals[next];
     const [corner] = budgetedRegion(measure, low, high).corners;
     const most = withTolerance(max) - corner.offset;
-    const weight = corner.weights(corridor.arcs);
+    const weight = sumByChain(corridor, corner.weights(corridor.arcs));
     const tree = treeFromSource(corridor, weight, corridor.remaining.get(measure.nominal), most);
     const least = tree.growTo(corridor.target);
     if (least === Infinity) continue;
@@ -39,13 +40,17 @@ export function robustCorridor(
     const kept = new Uint8Array(corridor.graph.arcCount);
     markFrom(tree, corridor, weight, most, kept);
     if (price === undefined) {
-      for (let arc = 0; arc < kept.length; arc++) useful[corridor.arcs[arc]] |= kept[arc];
+      const { arcs, chainStart } = corridor;
+      for (let chain = 0; chain < kept.length; chain++) {
+        if (kept[chain]) for (let i = chainStart![chain]; i < chainStart![chain + 1]; i++) useful[arcs[i]] = 1;
+      }
       [lowest, highest] = [Math.min(lowest, low), Math.max(highest, high)];
     } else {
-      const narrowed = narrow(corridor, kept);
+      const narrowed = narrowToChains(corridor, kept);
       intervals.push({ corridor: narrowed, low, high: price }, { corridor: narrowed, low: price, high });
     }
   }
   if (lowest === Infinity) return undefined;
-  return { corridor: narrowTo(start, (arc) => useful[arc] === 1), region: budgetedRegion(measure, lowest, highest) };
+  const kept = new Uint8Array(start.graph.arcCount).map((_, chain) => useful[start.arcs[start.chainStart![chain]]]);
+  return { corridor: narrowToChains(start, kept), region: budgetedRegion(measure, lowest, highest) };
 }

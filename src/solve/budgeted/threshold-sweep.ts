@@ -3,8 +3,10 @@
 import { corridorOf, Incumbent, type SolveOptions } from '../incumbent';
 import { withTolerance, type Limit, type Measure, type RouteProblem, type Solution } from '../problem';
 import type { BudgetedMeasure, ConfidenceMeasure } from '../problem';
-import type { Corridor } from '../search/corridor';
+import { firstArcs, type Corridor } from '../search/corridor';
 import { budgetForConfidence } from './confidence';
+import { oneFactorAtPrice } from './price-interval';
+import type { Linearisation } from './price-region';
 import { searchPrices } from './price-search';
 
 /** A robust sum at fixed prices: `offset` plus a sum with nothing uncertain, for paths that meet `limits`. */
@@ -63,7 +65,7 @@ function* budgetedThresholds(measure: BudgetedMeasure, { arcs }: Corridor): Gene
   // Under a whole count of arcs every second threshold will do (Lee and Kwon 2014).
   if (!size && Number.isInteger(budget)) steepest = steepest.subarray(budget).filter((_, rank) => rank % 2 === 0);
   for (const price of new Set([0, ...steepest.reverse()])) {
-    yield { offset: budget * price, measure: () => atThreshold(measure, price, size) };
+    yield fixedPrices(measure, oneFactorAtPrice(measure, budget, price));
   }
 }
 
@@ -72,18 +74,10 @@ function* confidenceThresholds(measure: ConfidenceMeasure, { arcs, graph }: Corr
   for (let count = 0; count < graph.nodeCount; count++) {
     const limits: Limit[] = [{ measure: { kind: 'sum', nominal: measure.counted }, min: -Infinity, max: count }];
     const budget = budgetForConfidence(measure.confidence, count);
-    for (const price of prices) yield { offset: budget * price, measure: () => atThreshold(measure, price), limits };
+    for (const price of prices) yield { ...fixedPrices(measure, oneFactorAtPrice(measure, budget, price)), limits };
   }
 }
 
-function atThreshold(
-  { nominal, deviation }: BudgetedMeasure | ConfidenceMeasure,
-  price: number,
-  size?: Float64Array,
-): Measure {
-  const weights = new Float64Array(nominal.length);
-  for (let arc = 0; arc < weights.length; arc++) {
-    weights[arc] = nominal[arc] + Math.max(0, deviation[arc] - price * (size ? size[arc] : 1));
-  }
-  return { kind: 'sum', nominal: weights };
+export function fixedPrices({ nominal }: Measure, { offset, weights }: Linearisation): FixedPrices {
+  return { offset, measure: () => ({ kind: 'sum', nominal: weights(firstArcs(nominal.length)) }) };
 }

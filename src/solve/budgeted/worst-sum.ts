@@ -38,7 +38,8 @@ export interface ProductPrices {
 }
 
 /** For a given first price the second is a knapsack; the result is convex in the first, so tangents find its least. */
-export function priceProduct(measure: ProductMeasure, path: Path): ProductPrices {
+export function priceProduct(measure: ProductMeasure, wholePath: Path): ProductPrices {
+  const path = worthRaising(measure, wholePath);
   let highest = 0;
   for (const arc of path) {
     const size = measure.size ? measure.size[arc] : 1;
@@ -57,6 +58,23 @@ export function priceProduct(measure: ProductMeasure, path: Path): ProductPrices
     else high = middle;
   }
   return low.extra < high.extra ? low : high;
+}
+
+/** Neither best price is so low that arcs of more than both budgets gain by either factor. Most arcs gain nothing then. */
+function worthRaising({ first, second, both, size, budgets }: ProductMeasure, path: Path): Path {
+  reserve(path.length);
+  for (let step = 0; step < path.length; step++) {
+    const arc = path[step];
+    gains[step] = Math.min(first[arc], second[arc]);
+    sizes[step] = size ? size[arc] : 1;
+  }
+  const least = clearingPrice(path.length, budgets[0] + budgets[1]);
+  const arcs: number[] = [];
+  for (let step = 0; step < path.length; step++) {
+    const arc = path[step];
+    if (sizes[step] === 0 || Math.max(first[arc], second[arc], both[arc] / 2) / sizes[step] >= least) arcs.push(arc);
+  }
+  return arcs;
 }
 
 /** The best second price beside a first, and the slope of the result in the first. */

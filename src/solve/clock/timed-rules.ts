@@ -4,10 +4,8 @@
 import { corridorOf, Incumbent, type SolveOptions } from '../incumbent';
 import { nominalCorridor } from '../budgeted/nominal-corridor';
 import { withTolerance, type Clock, type RouteProblem, type Solution } from '../problem';
-import { searchBestFirst } from '../search/best-first';
-import { columnOn, inProblemArcs, narrowTo, type Corridor } from '../search/corridor';
-import { allRiders, type Rider } from '../search/rider';
-import { robustSumRider } from '../budgeted/robust-labels';
+import { narrowTo, type Corridor } from '../search/corridor';
+import { searchUnderRules } from '../budgeted/robust-label-search';
 import { clockRider, hastyClockRider } from './clock-rider';
 import { departureLimits } from './stop-limits';
 
@@ -59,27 +57,17 @@ export function solveWithTimedRules(problem: RouteProblem, options: SolveOptions
   }
 
   const within = corridor;
-  const searchLabels = (clockPart: Rider, withoutDominance: boolean, labelLimit: number): number => {
-    const robustLimits = problem.limits.flatMap(({ measure, max }) =>
-      measure.kind === 'sum' || measure.kind === 'product' ? [] : [robustSumRider(measure, () => withTolerance(max))],
-    );
-    const onPath = (path: number[]): number => {
-      incumbent.offer(inProblemArcs(within, path));
-      return incumbent.cutoff;
-    };
-    const search = {
-      corridor: within,
-      cost: columnOn(within, problem.objective.nominal),
-      resources: limits.map(({ measure }) => columnOn(within, measure.nominal)),
-      capacities: limits.map(({ max }) => withTolerance(max)),
-      rider: allRiders([clockPart, ...robustLimits]),
-    };
-    const manner = { avoidLoops: true, withoutDominance, labelLimit };
-    return searchBestFirst({ ...search, ...manner, cutoff: incumbent.cutoff, onPath }, effort);
-  };
   const rider = (clock.breaks ? clockRider : hastyClockRider)(problem, clock);
-  if (!isSettled()) searchLabels(rider, false, HEURISTIC_LABELS);
-  if (!isSettled()) incumbent.raiseBound(searchLabels(rider, true, EXHAUSTIVE_LABELS));
+  const searchLabels = (withoutDominance: boolean, labelLimit: number): number =>
+    searchUnderRules(
+      problem,
+      within,
+      incumbent,
+      { clock: rider, avoidLoops: true, withoutDominance, labelLimit },
+      effort,
+    );
+  if (!isSettled()) searchLabels(false, HEURISTIC_LABELS);
+  if (!isSettled()) incumbent.raiseBound(searchLabels(true, EXHAUSTIVE_LABELS));
   return incumbent.solution(-Infinity);
 }
 

@@ -1,14 +1,25 @@
-// Best-first labeling with completion bounds (Parmentier 2019), keyed by the better of the cost bound and the
-// Lagrangian bound (Dumitrescu and Boland 2003).
+// Best-first labeling with completion bounds (Parmentier 2019), keyed by the best of the cost bound and the
+// Lagrangian bounds (Dumitrescu and Boland 2003).
 import type { Effort } from './effort';
 import { LabelStore } from './label-store';
 import { capacityValue, weightedSum, type LinearProblem } from './linear-problem';
 import { MinHeap } from './min-heap';
-import type { Rider } from './rider';
+import { rideAlong, type Rider } from './rider';
 import { distancesToTarget } from './trees';
+
+/** Lower bounds from each node to the target: on the cost, on the resources, and on their sums at some multipliers. */
+export interface CompletionBounds {
+  costLeft: Float64Array;
+  resourcesLeft: readonly (Float64Array | undefined)[];
+  priced: readonly { multipliers: readonly number[]; left: Float64Array }[];
+}
 
 export interface LabelSearch extends LinearProblem {
   multipliers?: readonly number[];
+  /** Without these the search finds its own, at `multipliers`. */
+  bounds?: CompletionBounds;
+  /** Extend at most this many labels at each node. The search is then quick, and its bound means nothing. */
+  beam?: number;
   rider?: Rider;
   /** A lower bound on the cost, from a rider's state, where that knows more than the sums. */
   leastOf?(state: unknown): number;
@@ -28,17 +39,17 @@ const LABELS_BETWEEN_CHECKS = 255;
 
 /** Returns a lower bound on the cost of the paths not yet met, which is infinite if the search ran to its end. */
 export function searchBestFirst(search: LabelSearch, effort: Effort): number {
-  const { corridor, cost, resources, capacities, rider, multipliers = [], labelLimit = Infinity } = search;
-  const { nodeCount, arcCount, firstOut, head } = corridor.graph;
+  const { corridor, cost, resources, capacities, rider, beam = Infinity, labelLimit = Infinity } = search;
+  const { nodeCount, firstOut, head } = corridor.graph;
   if (rider && rider.start === undefined) return Infinity;
 
   let cutoff = Math.min(search.cutoff, Number.MAX_VALUE);
-  const refund = capacityValue(search, multipliers);
-  const costLeft = distancesToTarget(corridor, cost, cutoff);
-  const resourceLeft = resources.map((resource, k) => distancesToTarget(corridor, resource, capacities[k]));
-  const priced = weightedSum(cost, resources, multipliers, arcCount);
-  const pricedLeft = priced === cost ? costLeft : distancesToTarget(corridor, priced, cutoff + refund);
-  const prices = Float64Array.from(resources, (_, k) => multipliers[k] ?? 0);
+  const { costLeft, resourcesLeft, priced } = search.bounds ?? completionBounds(search, cutoff);
+  const resourceLeft = resources.map((_, k) => resourcesLeft[k] ?? new Float64Array(nodeCount));
+  const pricedLeft = priced.map(({ left }) => left);
+  const prices = priced.map(({ multipliers }) => Float64Array.from(resources, (_, k) => multipliers[k] ?? 0));
+  const refunds = priced.map(({ multipliers }) => capacityValue(search, multipliers));
+  const extended = new Int32Array(beam < Infinity ? nodeCount : 0);
 
   const labels = new LabelStore(nodeCount, 1 + resources.length, rider);
   const queue = new MinHeap();
@@ -60,23 +71,39 @@ export function searchBestFirst(search: LabelSearch, effort: Effort): number {
       continue;
     }
 
+    if (beam < Infinity && extended[node]++ >= beam) continue;
+
     arcs: for (let arc = firstOut[node]; arc < firstOut[node + 1]; arc++) {
       const next = head[arc];
-      let pricedSum = (sums[0] = labels.sum(label, 0) + cost[arc]);
-      for (let k = 0; k < prices.length; k++) {
+      let key = (sums[0] = labels.sum(label, 0) + cost[arc]) + costLeft[next];
+      for (let k = 0; k < resources.length; k++) {
         const used = (sums[k + 1] = labels.sum(label, k + 1) + resources[k][arc]);
         if (used + resourceLeft[k][next] > capacities[k]) continue arcs;
-        pricedSum += prices[k] * used;
       }
-      const key = Math.max(sums[0] + costLeft[next], pricedSum + pricedLeft[next] - refund);
+      for (let i = 0; i < prices.length && key <= cutoff; i++) {
+        let pricedSum = sums[0];
+        for (let k = 0; k < resources.length; k++) pricedSum += prices[i][k] * sums[k + 1];
+        key = Math.max(key, pricedSum + pricedLeft[i][next] - refunds[i]);
+      }
       if (key > cutoff || (search.avoidLoops && labels.visits(label, next))) continue;
-      const extended = rider?.extend(state, corridor.arcs[arc]);
-      if (rider && extended === undefined) continue;
+      const after = rider && rideAlong(rider, state, corridor, arc);
+      if (rider && after === undefined) continue;
       const added = search.withoutDominance
-        ? labels.append(next, label, arc, sums, extended)
-        : labels.insert(next, label, arc, sums, extended);
-      if (added >= 0) queue.push(search.leastOf ? Math.max(key, search.leastOf(extended)) : key, added);
+        ? labels.append(next, label, arc, sums, after)
+        : labels.insert(next, label, arc, sums, after);
+      if (added >= 0) queue.push(search.leastOf ? Math.max(key, search.leastOf(after)) : key, added);
     }
   }
   return Infinity;
+}
+
+function completionBounds(search: LabelSearch, cutoff: number): CompletionBounds {
+  const { corridor, cost, resources, capacities, multipliers = [] } = search;
+  const weight = weightedSum(cost, resources, multipliers, corridor.graph.arcCount);
+  const most = cutoff + capacityValue(search, multipliers);
+  return {
+    costLeft: distancesToTarget(corridor, cost, cutoff),
+    resourcesLeft: resources.map((resource, k) => distancesToTarget(corridor, resource, capacities[k])),
+    priced: weight === cost ? [] : [{ multipliers, left: distancesToTarget(corridor, weight, most) }],
+  };
 }

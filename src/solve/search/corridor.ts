@@ -8,6 +8,8 @@ export interface Corridor {
   readonly target: number;
   /** The problem's own number for each arc. */
   readonly arcs: Int32Array;
+  /** Only after `narrowToChains`: an arc then stands for those of `arcs` from its own start up to the next one's. */
+  readonly chainStart?: Int32Array;
   readonly isWhole: boolean;
   /** By column of the problem, lower bounds on its sum from each node to the target. */
   readonly remaining: ReadonlyMap<Float64Array, Float64Array>;
@@ -15,22 +17,41 @@ export interface Corridor {
 
 let identity = new Int32Array(0);
 
-export function wholeGraph({ graph, source, target }: Pick<RouteProblem, 'graph' | 'source' | 'target'>): Corridor {
-  if (identity.length < graph.arcCount) {
-    identity = new Int32Array(graph.arcCount);
-    for (let arc = 0; arc < identity.length; arc++) identity[arc] = arc;
+/** The numbers from 0 up to `count`, which callers must not change. */
+export function firstArcs(count: number): Int32Array {
+  if (identity.length < count) {
+    identity = new Int32Array(count);
+    for (let arc = 0; arc < count; arc++) identity[arc] = arc;
   }
-  return { graph, source, target, arcs: identity.subarray(0, graph.arcCount), isWhole: true, remaining: new Map() };
+  return identity.subarray(0, count);
+}
+
+export function wholeGraph({ graph, source, target }: Pick<RouteProblem, 'graph' | 'source' | 'target'>): Corridor {
+  return { graph, source, target, arcs: firstArcs(graph.arcCount), isWhole: true, remaining: new Map() };
 }
 
 /** A column of the problem, on the corridor's arcs. */
 export function columnOn(corridor: Corridor, column: Float64Array): Float64Array {
-  return corridor.isWhole ? column : gather(column, corridor.arcs);
+  return corridor.isWhole ? column : sumByChain(corridor, gather(column, corridor.arcs));
+}
+
+/** From one value for each of `corridor.arcs` to one for each arc of its graph. It overwrites `values`. */
+export function sumByChain({ chainStart, graph }: Corridor, values: Float64Array): Float64Array {
+  if (!chainStart) return values;
+  for (let chain = 0, i = 0; chain < graph.arcCount; chain++) {
+    let sum = 0;
+    for (const end = chainStart[chain + 1]; i < end; i++) sum += values[i];
+    values[chain] = sum;
+  }
+  return values.subarray(0, graph.arcCount);
 }
 
 /** A path of the corridor, in the problem's own arcs. */
-export function inProblemArcs({ arcs }: Corridor, path: Path): number[] {
-  return path.map((arc) => arcs[arc]);
+export function inProblemArcs({ arcs, chainStart }: Corridor, path: Path): number[] {
+  if (!chainStart) return path.map((arc) => arcs[arc]);
+  const whole: number[] = [];
+  for (const chain of path) for (let i = chainStart[chain]; i < chainStart[chain + 1]; i++) whole.push(arcs[i]);
+  return whole;
 }
 
 export function withRemaining(corridor: Corridor, column: Float64Array, distance: Float64Array): Corridor {
@@ -56,7 +77,7 @@ export function markWithin(
   }
 }
 
-/** The corridor of the marked arcs. */
+/** The corridor of the marked arcs. Not for a corridor of chains. */
 export function narrow(corridor: Corridor, kept: Uint8Array): Corridor {
   const { nodeCount, arcCount, tail, head } = corridor.graph;
   const renumbered = new Int32Array(nodeCount);
@@ -99,7 +120,9 @@ export function narrowTo(corridor: Corridor, allows: (arc: number) => boolean): 
 }
 
 /** Every loop-free path of a corridor, in the problem's own arcs. */
-export function allPaths({ graph: { nodeCount, firstOut, head, tail }, source, target, arcs }: Corridor): Path[] {
+export function allPaths(corridor: Corridor): Path[] {
+  const { source, target } = corridor;
+  const { nodeCount, firstOut, head, tail } = corridor.graph;
   if (source === target) return [[]];
   const paths: Path[] = [];
   const path: number[] = [];
@@ -110,7 +133,7 @@ export function allPaths({ graph: { nodeCount, firstOut, head, tail }, source, t
       isOnPath[node] = 0;
       arc = path.pop()!;
       node = tail[arc++];
-    } else if (head[arc] === target) paths.push([...path, arc++].map((own) => arcs[own]));
+    } else if (head[arc] === target) paths.push(inProblemArcs(corridor, [...path, arc++]));
     else if (isOnPath[head[arc]]) arc++;
     else {
       path.push(arc);

@@ -21,8 +21,8 @@ export interface LagrangianBound {
   multipliers: readonly number[];
   /** The paths that hold the bound down, with their shares in the best mix. */
   support: { path: number[]; share: number }[];
-  /** Marks the arcs through which the bound stays within the cutoff. */
-  markUseful(kept: Uint8Array): void;
+  /** Marks the arcs through which the bound stays within the cutoff. Returns what `markFrom` does. */
+  markUseful(kept: Uint8Array): Float64Array;
 }
 
 /** The rounds end once they could close no more than this share of the gap to the cutoff. */
@@ -78,7 +78,7 @@ export function lagrangianBound(request: LagrangianRequest): LagrangianBound | u
     support,
     markUseful(kept) {
       const { tree, weight, refund } = best === last ? last : searchAt(best.multipliers);
-      markFrom(tree, corridor, weight, request.cutoff() + refund, kept);
+      return markFrom(tree, corridor, weight, request.cutoff() + refund, kept);
     },
   };
 }

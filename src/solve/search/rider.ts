@@ -1,4 +1,5 @@
 import type { Path } from '../problem';
+import type { Corridor } from './corridor';
 
 /** What a label carries beside its sums: a clock, a worst case, the places it has been. States are never changed. */
 export interface Rider<State = unknown> {
@@ -18,6 +19,20 @@ export interface Rider<State = unknown> {
 export function ride<State>(rider: Rider<State>, path: Path): State | undefined {
   let state = rider.start;
   for (let step = 0; step < path.length && state !== undefined; step++) state = rider.extend(state, path[step]);
+  return state;
+}
+
+/** The state after one arc of a corridor, which may be a chain. */
+export function rideAlong<State>(
+  rider: Rider<State>,
+  before: State,
+  { arcs, chainStart }: Corridor,
+  arc: number,
+): State | undefined {
+  if (!chainStart) return rider.extend(before, arcs[arc]);
+  let state: State | undefined = before;
+  for (let i = chainStart[arc]; i < chainStart[arc + 1] && state !== undefined; i++)
+    state = rider.extend(state, arcs[i]);
   return state;
 }
 

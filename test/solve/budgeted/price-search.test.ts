@@ -71,6 +71,35 @@ describe('price search', () => {
     expect(priced.value).toBeCloseTo(listed.value, 7);
   });
 
+  it.each(seeds)('agrees with path enumeration on two factors under a robust limit and window (seed %d)', (seed) => {
+    const { network, trip } = grid(5, seed);
+    const product = [
+      { of: 'p', deviation: 'q', budget: 2 },
+      { of: 'c', deviation: 'd', budget: 3 },
+    ];
+    const [clock, cost] = [
+      { of: 'time', deviation: 'delay', ...budgets[seed % 3] },
+      { of: 'cost', deviation: 'surcharge', budget: 2 },
+    ];
+    // From limits that no route meets together to some that hardly bind.
+    const [close, max] = [clock, cost].map(
+      (minimize) => (1.05 + 0.015 * seed) * solveOn(network, { ...trip, minimize }).value,
+    );
+    const plan = {
+      ...trip,
+      minimize: { product },
+      clock,
+      windows: [{ at: trip.to, close }],
+      limits: [{ ...cost, max }],
+    };
+    const [priced, listed] = ['price-search', 'path-enumeration'].map((method) =>
+      solveOn(network, { ...plan, method }),
+    );
+    expect(['optimal', 'infeasible']).toContain(priced.status);
+    expect(priced.status).toBe(listed.status);
+    expect(priced.value ?? 0).toBeCloseTo(listed.value ?? 0, 7);
+  });
+
   const { network, trip } = grid(30, 1);
   const planAt = (budget: number) => ({ network: '', ...trip, minimize: { of: 'time', deviation: 'delay', budget } });
 

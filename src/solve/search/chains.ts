@@ -1,0 +1,128 @@
+// A corridor of roads is mostly dead ends and runs without a choice. Loop-free paths need neither the first nor the
+// nodes along the second, and once a run is one arc, no bound can keep it for the sake of a U-turn halfway.
+import { gather, graphOfSortedArcs, type Graph } from '../../network/graph';
+import type { Corridor } from './corridor';
+
+export interface ChainCorridor extends Corridor {
+  readonly chainStart: Int32Array;
+  /** For each node, its number in the corridor that this one was narrowed from. */
+  readonly junctions: readonly number[];
+}
+
+const [UNUSED, ON_CHAIN, JUNCTION] = [0, 1, 2];
+const [NONE, SEVERAL] = [-1, -2];
+
+/** The loop-free paths along the marked arcs, with each run as one arc. It changes the marks. */
+export function narrowToChains(corridor: Corridor, kept: Uint8Array): ChainCorridor {
+  const { graph, source, target, chainStart, arcs: members } = corridor;
+  const { nodeCount, arcCount, firstOut, head } = graph;
+  const roles = trimDeadEnds(corridor, kept);
+
+  const renumbered = new Int32Array(nodeCount);
+  const junctions: number[] = [];
+  for (let node = 0; node < nodeCount; node++)
+    if (roles[node] === JUNCTION) renumbered[node] = junctions.push(node) - 1;
+  let [mostChains, mostMembers] = [0, 0];
+  for (let arc = 0; arc < arcCount; arc++) {
+    if (!kept[arc]) continue;
+    if (roles[head[arc]] === JUNCTION) mostChains++;
+    mostMembers += chainStart ? chainStart[arc + 1] - chainStart[arc] : 1;
+  }
+
+  const tails = new Int32Array(mostChains);
+  const heads = new Int32Array(mostChains);
+  const starts = new Int32Array(mostChains + 1);
+  const arcs = new Int32Array(mostMembers);
+  let count = 0;
+  for (const junction of junctions) {
+    for (let first = firstOut[junction]; first < firstOut[junction + 1]; first++) {
+      if (!kept[first]) continue;
+      let end = starts[count];
+      let node = junction;
+      for (let arc = first; ;) {
+        if (!chainStart) arcs[end++] = members[arc];
+        else for (let i = chainStart[arc]; i < chainStart[arc + 1]; i++) arcs[end++] = members[i];
+        const previous = node;
+        node = head[arc];
+        if (roles[node] === JUNCTION) break;
+        arc = firstOut[node];
+        while (!kept[arc] || head[arc] === previous) arc++;
+      }
+      if (node === junction) continue;
+      tails[count] = renumbered[junction];
+      heads[count] = renumbered[node];
+      starts[++count] = end;
+    }
+  }
+
+  const remaining = new Map<Float64Array, Float64Array>();
+  for (const [column, distance] of corridor.remaining) remaining.set(column, gather(distance, junctions));
+  return {
+    graph: graphOfSortedArcs(junctions.length, tails.subarray(0, count), heads.subarray(0, count)),
+    source: renumbered[source],
+    target: renumbered[target],
+    arcs: arcs.subarray(0, starts[count]),
+    chainStart: starts.subarray(0, count + 1),
+    junctions,
+    isWhole: false,
+    remaining,
+  };
+}
+
+/** Unmarks the arcs that a path could only follow or precede by turning round. Returns each node's role. */
+function trimDeadEnds({ graph, source, target }: Corridor, kept: Uint8Array): Uint8Array {
+  const { nodeCount, arcCount, firstOut, firstIn, inArc, tail, head } = graph;
+  const roles = new Uint8Array(nodeCount);
+  for (let arc = 0; arc < arcCount; arc++) {
+    if (!kept[arc]) continue;
+    if (tail[arc] === head[arc] || head[arc] === source || tail[arc] === target) kept[arc] = 0;
+    else roles[tail[arc]] = roles[head[arc]] = JUNCTION;
+  }
+
+  const changed: number[] = [];
+  for (let next = 0; next < nodeCount; next++) {
+    if (roles[next] === UNUSED) continue;
+    for (let node: number | undefined = next; node !== undefined; node = changed.pop()) {
+      if (node === source || node === target) continue;
+      let [ways, onlyHead, headSum] = [0, NONE, 0];
+      for (let arc = firstOut[node]; arc < firstOut[node + 1]; arc++) {
+        if (!kept[arc]) continue;
+        onlyHead = ways++ === 0 || onlyHead === head[arc] ? head[arc] : SEVERAL;
+        headSum += head[arc];
+      }
+      let [entries, onlyTail, tailSum, lastTail] = [0, NONE, 0, NONE];
+      for (let slot = firstIn[node]; slot < firstIn[node + 1]; slot++) {
+        const arc = inArc[slot];
+        if (!kept[arc]) continue;
+        if (ways === 0 || tail[arc] === onlyHead) {
+          kept[arc] = 0;
+          if (tail[arc] <= next) changed.push(tail[arc]);
+          continue;
+        }
+        lastTail = tail[arc];
+        onlyTail = entries++ === 0 || onlyTail === lastTail ? lastTail : SEVERAL;
+        tailSum += lastTail;
+      }
+      for (let arc = firstOut[node]; onlyTail !== SEVERAL && arc < firstOut[node + 1]; arc++) {
+        if (!kept[arc] || (entries > 0 && head[arc] !== onlyTail)) continue;
+        kept[arc] = 0;
+        ways--;
+        if (head[arc] <= next) changed.push(head[arc]);
+      }
+      const isTwoWay =
+        ways === 2 &&
+        entries === 2 &&
+        onlyTail === SEVERAL &&
+        headSum === tailSum &&
+        leadsTo(graph, kept, node, lastTail);
+      roles[node] = ways === 0 ? UNUSED : isTwoWay || (ways === 1 && entries === 1) ? ON_CHAIN : JUNCTION;
+    }
+  }
+  roles[source] = roles[target] = JUNCTION;
+  return roles;
+}
+
+function leadsTo({ firstOut, head }: Graph, kept: Uint8Array, node: number, other: number): boolean {
+  for (let arc = firstOut[node]; arc < firstOut[node + 1]; arc++) if (kept[arc] && head[arc] === other) return true;
+  return false;
+}
