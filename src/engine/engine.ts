@@ -10,7 +10,7 @@ import { JobLane } from './lane';
 import { NetworkStore } from './network-store';
 import { packagePath } from './package-path';
 import { projectCalls } from './projects/project-calls';
-import { callsOver, type EngineCalls, type Lane, type Link, type WindowCalls } from './protocol';
+import { callsOver, type EngineCalls, type KindResult, type Lane, type Link, type WindowCalls } from './protocol';
 import { reportJob } from './report-job';
 import { savePlan } from './save-plan';
 import { solveUntilCancelled } from './solve-request';
@@ -43,6 +43,8 @@ export function serveEngine(link: Link, launch: Launch): void {
     batch: new JobLane(),
     goals: new JobLane(),
   };
+  /** A search that a time limit stopped may end elsewhere the next time, and a report must be of the answer on screen. */
+  let shown: { plan: string; stamp: string; answer: KindResult } | undefined;
   let drawn: { key: string; stamp: string } | undefined;
 
   async function inspectorFor(context: unknown) {
@@ -112,6 +114,7 @@ export function serveEngine(link: Link, launch: Launch): void {
           const result = await solveUntilCancelled(plan, loading, signal, (at) => tell('solveProgress', request, at));
           const used = await loading.catch(() => undefined);
           if (used && used.key === drawn?.key && used.stamp !== drawn.stamp) result.warnings.push(REDRAW);
+          if (used && 'kind' in result) shown = { plan: JSON.stringify(plan), stamp: used.stamp, answer: result };
           return result;
         }),
       ),
@@ -120,8 +123,10 @@ export function serveEngine(link: Link, launch: Launch): void {
       replyOf(() =>
         lanes.report.run(async (signal) => {
           const job = await reportJob(checkedAnyPlan(plan), file, options);
+          const loaded = await networks.get(checkedSource(job.plan.network), signal);
+          if (shown?.plan === JSON.stringify(job.plan) && shown.stamp === loaded.stamp) job.answer = shown.answer;
           // A thread of its own, which cancelling simply ends. It writes nothing, so it leaves nothing behind.
-          const thread = (await networks.get(checkedSource(job.plan.network), signal)).newThread();
+          const thread = loaded.newThread();
           const { content, warnings } = await thread.run('report', job, { signal }).finally(() => thread.close());
           await writeAtomically(job.file, content);
           return { warnings };

@@ -26,8 +26,8 @@ const tasks = {
   solve: (plan: AnyPlan, { cancelled, report }: TaskControl<SolveProgress>) =>
     answerPlan(network, plan, { geometry: true, cancelled, onProgress: report, hireCrew }),
   withRows: (plan: KindPlan) => withRows(plan, network),
-  report: async ({ plan, request }: ReportJob) =>
-    (await import('../report/render')).renderReport(network, plan, request, { hireCrew }),
+  report: async ({ plan, request, answer }: ReportJob) =>
+    (await import('../report/render')).renderReport(network, plan, request, { answer, hireCrew }),
   overview: () => ({ summary: summaryOf(network), drawing: drawingOf(network), checksum: checksumOf(network) }),
   async budgetCurve({ plan, dial }: { plan: Plan; dial?: string }, { cancelled, report }: TaskControl<BudgetCurve>) {
     await preparePlan(network, plan);

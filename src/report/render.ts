@@ -1,7 +1,8 @@
 import { InputError } from '../network/input-error';
 import type { Network } from '../network/network';
 import { preparePlan } from '../plan/criteria/families';
-import { solveKind } from '../plan/kinds/solve-kind';
+import { solvedAs, solveKind } from '../plan/kinds/solve-kind';
+import type { KindResult } from '../plan/result';
 import { isKindPlan, type AnyPlan, type Plan } from '../plan/schema';
 import { solvePlan, type SolveControls } from '../plan/solve-plan';
 import type { Contents } from './contents';
@@ -25,12 +26,15 @@ export interface RenderedReport extends WrittenReport {
 
 type Request = ReportRequest & { version: string };
 
-/** Solves a checked plan and gives its report. Nothing in it depends on the time, the machine or the user. */
+/**
+ * Solves a checked plan, unless its `answer` is given with geometry, and gives its report. Nothing else in it depends on
+ * the time, the machine or the user.
+ */
 export async function renderReport(
   network: Network | undefined,
   plan: AnyPlan,
   request: Request,
-  controls: SolveControls = {},
+  { answer, ...controls }: SolveControls & { answer?: KindResult } = {},
 ): Promise<RenderedReport> {
   const { format, paper } = request;
   if (REPORT_FORMATS.find(({ key }) => key === format)!.geographic && !network?.about.geographic) {
@@ -40,7 +44,7 @@ export async function renderReport(
   }
   const drawn = { ...controls, geometry: true };
   const contents = isKindPlan(plan)
-    ? kindContents(await solveKind(network, plan, drawn), request)
+    ? kindContents(await (answer ? solvedAs(network, plan, answer) : solveKind(network, plan, drawn)), request)
     : await routeContents(network!, plan, request, drawn);
   if (format !== 'pdf') return { content: await contentOf(contents, { ...request, format }), warnings: [] };
 

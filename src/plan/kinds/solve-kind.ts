@@ -68,3 +68,9 @@ export async function solveKind(
   });
   return { plan, network, result: resultOf(answer) };
 }
+
+/** For a result that is already known. A search that a time limit stopped might not find it again. */
+export async function solvedAs(open: Network | undefined, given: KindPlan, result: KindResult): Promise<Solved> {
+  const network = kindOf(given).usesNetwork?.(given) === false ? undefined : open;
+  return { plan: (await withRows(given, network)).plan, network, result };
+}

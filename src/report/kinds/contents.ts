@@ -15,6 +15,8 @@ import { Units } from '../units';
 import { kindReportOf } from './registry';
 import { kindProof, kindVerdict } from './verdict';
 
+const SHEET = 'Driver’s sheet';
+
 export function kindContents(solved: Solved, options: ReportOptions & { version: string }): Contents {
   const { plan, network, result } = solved;
   const units = new Units(options.units);
@@ -58,6 +60,7 @@ export function kindContents(solved: Solved, options: ReportOptions & { version:
         'Proof and reproduction',
         recordBlocks(record, provenance, [...(network?.about.warnings ?? [])]),
       ),
+      ...(report.appendsSheets ? report.sheets!().flatMap(sheetPages) : []),
     ];
     return documentFrom(title, kicker, provenance, { front: front.filter((block) => !!block), body });
   }
@@ -65,14 +68,9 @@ export function kindContents(solved: Solved, options: ReportOptions & { version:
   function driverSheets(more: string[]): Document {
     const [first, ...others] = report.sheets?.() ?? [];
     if (!first) throw new InputError(`layout: this plan has no sheets for drivers. ${verdict.title}.`);
-    const kicker = 'Driver’s sheet';
-    const body = others.flatMap(({ title, blocks }): Block[] => [
-      { kind: 'newPage' },
-      { kind: 'title', kicker, text: title },
-      ...blocks,
-    ]);
+    const body = others.flatMap(sheetPages);
     const front = [...first.blocks, ...listOf(more)];
-    return { ...documentFrom(first.title, kicker, provenance, { front, body }), title };
+    return { ...documentFrom(first.title, SHEET, provenance, { front, body }), title };
   }
 
   const summary = stated([
@@ -112,4 +110,8 @@ export function kindContents(solved: Solved, options: ReportOptions & { version:
       };
     },
   };
+}
+
+function sheetPages({ title, blocks }: { title: string; blocks: Block[] }): Block[] {
+  return [{ kind: 'newPage' }, { kind: 'title', kicker: SHEET, text: title }, ...blocks];
 }

@@ -26,6 +26,8 @@ export interface KindReport<Name extends KindName = KindName> {
   printed?: Table[];
   /** For the driver's layout. Each starts a page. */
   sheets?(): { title: string; blocks: Block[] }[];
+  /** Whether the full report ends with the sheets. */
+  appendsSheets?: boolean;
 }
 
 /** It must cope with every status, also those without an answer. */

@@ -95,6 +95,7 @@ export function evaluateTour(fleet: Fleet, tour: Tour, name: string, geometry = 
     legs,
     lateness: { nominal: latenessOf(stages, earliest), ...worst(() => 1) },
     lateCost: worst((at) => stages[at].lateCost ?? 0),
+    warnings: roads.roadWarnings(legs.map((_, leg) => [points[leg], points[leg + 1]])),
     violations: [
       ...stops.flatMap((stop) => (mayServe(vehicle, stop) ? [] : `may not serve ${stop.label}`)),
       ...(overload > 2 * TOLERANCE ? [`would be overloaded by ${amountInWords(overload)}`] : []),

@@ -58,7 +58,9 @@ export interface Roads {
   /** The fewest restrictions whose lifting would give the leg a road. */
   obstacles(from: number, to: number): Obstacle[];
   /** What to check on the roads of these legs. */
-  warnings(legs: [number, number][]): string[];
+  roadWarnings(legs: [number, number][]): string[];
+  /** Which of these points were moved, and which rules are in doubt. */
+  warnings(points: number[]): string[];
 }
 
 export function mayServe({ id }: FleetVehicle, { vehicles, offMap }: FleetStop): boolean {

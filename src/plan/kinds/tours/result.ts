@@ -70,6 +70,8 @@ export interface ScoredTour {
   lateCost: { worst: number; lateLegs: LateLeg[] };
   /** Hard limits that it breaks, such as "would reach Mill 11 minutes late". Only a nominal tour has any. */
   violations: string[];
+  /** What its driver should check on the roads. */
+  warnings: string[];
 }
 
 export interface Call {

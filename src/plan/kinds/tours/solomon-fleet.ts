@@ -28,6 +28,7 @@ export async function solomonFleet(path: string, plan: ToursPlan): Promise<Fleet
     },
     place: (point) => ({ point: points[point], road: '' }),
     obstacles: () => [],
+    roadWarnings: () => [],
     warnings: () => [],
   };
   const { lateCost, latenessFirst } = plan;

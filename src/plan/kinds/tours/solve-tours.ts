@@ -146,7 +146,7 @@ function roadWarnings({ vehicles, stops: all }: Fleet, tours: readonly Tour[]): 
       return points.slice(1).map((to, leg): [number, number] => [points[leg], to]);
     });
     const users = listInWords([...new Set(own.map(({ type }) => vehicles[type].id))]);
-    return (legs.length > 0 ? roads.warnings(legs) : []).map((warning) =>
+    return (legs.length > 0 ? [...roads.warnings(legs.flat()), ...roads.roadWarnings(legs)] : []).map((warning) =>
       warning
         .replace(/^The route uses/, () => `The tours of ${users} use`)
         .replace(/^"stops\[(\d+)\]\.at"/, (_, stop) => all[stop].label)

@@ -66,14 +66,16 @@ export class TruckRoads implements Roads {
     return obstaclesToTrip(this.network, { ...request, places: ends(request.places), fields: ends(request.fields) });
   }
 
-  warnings(legs: [number, number][]): string[] {
-    const { network, table } = this;
-    const { request } = this.truck;
-    const steps = legs.flatMap(([from, to], leg) => table.steps(from, to)!.map((step) => ({ ...step, leg })));
+  roadWarnings(legs: [number, number][]): string[] {
+    const steps = legs.flatMap(([from, to], leg) => this.table.steps(from, to)!.map((step) => ({ ...step, leg })));
+    return roadWarnings(this.network, this.truck.request, steps);
+  }
+
+  warnings(points: number[]): string[] {
+    const { network, table, truck } = this;
     return [
-      ...[...new Set(legs.flat())].flatMap((point) => table.graph.places[point].warning ?? []),
-      ...(network.map ? ruleWarnings(network, roadRules(network, request)) : []),
-      ...roadWarnings(network, request, steps),
+      ...points.flatMap((point) => table.graph.places[point].warning ?? []),
+      ...(network.map ? ruleWarnings(network, roadRules(network, truck.request)) : []),
     ];
   }
 

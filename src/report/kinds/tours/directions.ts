@@ -8,11 +8,11 @@ import type { Course } from '../../model/subject';
 import type { Table } from '../../table';
 import type { ToursView } from './view';
 
-/** Undefined without a network, or where the legs have no geometry. */
+/** With a table for each leg. Undefined without a network, or where the legs have no geometry. */
 export function tourDirections(
   view: ToursView,
   { legs, calls }: ScoredTour,
-): { directions: Direction[]; table: Table } | undefined {
+): { directions: Direction[]; tables(): Table[] } | undefined {
   const { network, plan, units, distance } = view;
   if (!network || !legs.every(({ steps }) => steps)) return undefined;
   const { map, arcRoad } = network;
@@ -38,5 +38,11 @@ export function tourDirections(
     point: call.point,
   }));
   const directions = directionsTo(streets, course, ends);
-  return { directions, table: directionsTable(streets, course, directions) };
+  const tables = (): Table[] => {
+    const whole = directionsTable(streets, course, directions);
+    // Only an arrival covers no step.
+    const cuts = directions.flatMap(({ range: [from, to] }, index) => (from === to ? index + 1 : []));
+    return cuts.map((cut, leg) => ({ ...whole, rows: whole.rows.slice(cuts[leg - 1] ?? 0, cut) }));
+  };
+  return { directions, tables };
 }

@@ -70,6 +70,7 @@ export const toursReport: Reporter<'tours'> = (solved, units) => {
     ],
     tables: { stops: callsTable(view), tours: overview, unserved, lateness, ...(comparison && { comparison }) },
     printed: [unserved, overview, ...tours.map((tour) => scheduleTable(view, tour, false))],
+    appendsSheets: true,
     sheets: () => tours.map((tour) => driverSheet(view, tour)),
   };
 };
@@ -107,7 +108,7 @@ function factsOf(view: ToursView): Fact[] {
   const { plan, result, network } = view;
   const { budget } = result.clock;
   const deviation = plan.clock?.deviation ?? '';
-  const by = deviation.includes('%') ? `take ${deviation} longer` : `take their whole “${deviation}” longer`;
+  const by = deviation.includes('%') ? `take ${deviation} longer` : network?.map && deviation === 'delay' ? 'suffer the full possible delay on every road' : `take longer by their “${deviation}”`;
   const day = result.tours[0]?.calls[0].local?.earliest;
   return stated([
     ['Day', day ? localText(day, 'cccc d LLLL yyyy') + (plan.timeZone ? ` (${plan.timeZone})` : '') : ''],

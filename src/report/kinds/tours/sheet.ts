@@ -1,9 +1,10 @@
-import type { ScoredTour } from '../../../plan/result';
+import type { Call, ScoredTour } from '../../../plan/result';
 import { vehicleIds } from '../../../plan/schema';
-import { titled, type Block } from '../../document/blocks';
+import { listOf, titled, type Block } from '../../document/blocks';
 import { sketchScene } from '../../drawing/sketch';
 import { truckFacts } from '../../model/facts';
 import { NOTICE } from '../../model/report';
+import type { Table } from '../../table';
 import { numberText } from '../../units';
 import { tourDirections } from './directions';
 import { toursSketch } from './map';
@@ -36,19 +37,21 @@ export function driverSheet(view: ToursView, tour: ScoredTour): { title: string;
       detail: result.clock.budget > 0 ? `${view.time(end.latest)} at worst` : '',
     },
   ];
-  const directions = tourDirections(view, tour)?.table;
+  const directions = tourDirections(view, tour)?.tables() ?? [];
   const blocks: Block[] = [
     ...(network ? [{ kind: 'facts' as const, facts: truckFacts({ ...truck, ...day }, network, units) }] : []),
     { kind: 'figures', figures },
-    {
-      kind: 'chart',
-      description: `Map: ${name}`,
-      scene: sketchScene(toursSketch(view, tour), network, units, MAP_HEIGHT),
-    },
+    { kind: 'map', description: `Map: ${name}`, draw: () => sketchScene(toursSketch(view, tour), network, units, MAP_HEIGHT) },
     { kind: 'table', table: scheduleTable(view, tour, true) },
     { kind: 'note', text: NOTICE },
     { kind: 'blanks', labels: ['Driver', 'Signature', 'Dispatcher’s telephone'] },
-    ...titled('heading', `Directions for ${name}`, directions ? [{ kind: 'table', table: directions }] : []),
+    ...titled('heading', 'Before you set out', listOf(tour.warnings ?? [])),
+    ...titled('heading', `Directions for ${name}`, directions.flatMap((table, leg) => legBlocks(view, calls[leg + 1], leg, table))),
   ];
   return { title: plan.name ? `${name}: ${plan.name}` : name, blocks };
+}
+
+function legBlocks(view: ToursView, { kind, label, earliest }: Call, leg: number, table: Table): Block[] {
+  const end = kind === 'stop' ? `stop ${leg + 1}, ${label}` : 'the depot';
+  return titled('subheading', `To ${end}: arrive at ${view.time(earliest)}`, [{ kind: 'table', table }]);
 }

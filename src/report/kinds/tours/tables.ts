@@ -110,7 +110,7 @@ export function latenessTable(view: ToursView, title: string, tours: ScoredTour[
       slack < 0 ? [[tour.name, label, view.time(close!), view.time(latest), -slack, causeText(tour, lateLegs)]] : [],
     ),
   );
-  const lateBy = view.units.heading('Late by', view.result.clock.unit);
+  const lateBy = { ...view.durationColumn('Late by'), decimals: 1 };
   return tableOf(title, ['Vehicle', 'Stop', 'Closes', 'At worst', lateBy, 'When these legs run late'], rows);
 }
 

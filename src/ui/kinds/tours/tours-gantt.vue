@@ -93,7 +93,7 @@ const lanesOf = ({ legs }: ShownTour): number => Math.min(legs.length, 12);
 
 <style scoped>
 .gantt {
-  --names: 112px;
+  --names: 128px;
   --window: color-mix(in srgb, var(--ink-soft) 26%, var(--surface));
   margin-top: -10px;
 }
