@@ -12,6 +12,7 @@ import { benchmarkRobust } from './robust';
 import { benchmarkScenarios } from './scenarios';
 import { benchmarkStock } from './stock';
 import { benchmarkShared } from './shared';
+import { benchmarkToursOnMap } from './tours-on-map';
 import { benchmarkTradeOff } from './trade-off';
 
 const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Promise<void>> = {
@@ -25,6 +26,7 @@ const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Pro
   stock: benchmarkStock,
   shared: benchmarkShared,
   profile: benchmarkProfile,
+  'tours-on-map': benchmarkToursOnMap,
   import: benchmarkImport,
   app: benchmarkApp,
 };

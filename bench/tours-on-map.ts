@@ -16,7 +16,9 @@ import { printTable } from './support/table';
 export function deliveryDay(network: Network, stopCount: number): ToursPlan {
   const random = seededRandom(1);
   const map = network.map!;
-  const roads = [...network.roadFrom.keys()].filter((road) => /^(secondary|tertiary)$/.test(tagsAt(map, map.roadTags[road]).highway));
+  const roads = [...network.roadFrom.keys()].filter((road) =>
+    /^(secondary|tertiary)$/.test(tagsAt(map, map.roadTags[road]).highway),
+  );
   const somewhere = () => arcLine(network, roads[Math.floor(random() * roads.length)], 0.5, 0.5)[0];
   const stops = Array.from({ length: stopCount }, () => {
     const open = 60 + 30 * Math.floor(13 * random());
@@ -44,7 +46,11 @@ export async function benchmarkToursOnMap({ quick }: { quick: boolean }): Promis
   const rows = [];
   // The second budget finds its legs kept.
   for (const budget of [2, 1]) {
-    const plan = checkAnyPlan({ ...deliveryDay(network, stopCount), clock: { of: 'time', deviation: 'delay', budget }, timeLimit });
+    const plan = checkAnyPlan({
+      ...deliveryDay(network, stopCount),
+      clock: { of: 'time', deviation: 'delay', budget },
+      timeLimit,
+    });
     const seen: { seconds: number; served: number }[] = [];
     let legsKnown = 0;
     const onProgress = ({ best, elapsedMs }: SolveProgress): void => {
@@ -62,6 +68,16 @@ export async function benchmarkToursOnMap({ quick }: { quick: boolean }): Promis
       ...[result, nominal].map(({ onTime }) => (100 * onTime!.days.share).toFixed(1)),
     ]);
   }
-  const header = ['Γ', 'Legs, s', 'First full plan, s', 'Ended, s', 'Served', 'Tours', 'Extra cost, %', 'Days on time, %', 'Nominal, %'];
+  const header = [
+    'Γ',
+    'Legs, s',
+    'First full plan, s',
+    'Ended, s',
+    'Served',
+    'Tours',
+    'Extra cost, %',
+    'Days on time, %',
+    'Nominal, %',
+  ];
   printTable(`${stopCount} stops on Rhein-Neckar, for two kinds of truck, within ${timeLimit} s`, header, rows);
 }

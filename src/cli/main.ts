@@ -33,7 +33,11 @@ program
   .command('report')
   .description('solve a plan and write its report')
   .argument('<plan>', 'a project, or a JSON file with one plan')
-  .requiredOption('-o, --output <file>', 'the file to write: .pdf, .html, .xlsx, .csv, .geojson, .gpx or .kml; repeat it for several', (file, files: string[] = []) => [...files, file])
+  .requiredOption(
+    '-o, --output <file>',
+    'the file to write: .pdf, .html, .xlsx, .csv, .geojson, .gpx or .kml; repeat it for several',
+    (file, files: string[] = []) => [...files, file],
+  )
   .option('--layout <name>', 'full (the default), or driver for a short sheet')
   .option('--paper <size>', 'a4 (the default) or letter')
   .option('--units <system>', 'metric (the default) or us')

@@ -21,12 +21,20 @@ const DAY = {
 };
 
 async function written(format, options = {}, plan: object = DAY, network = TOWN, controls = {}) {
-  return String((await renderReport(network, checkAnyPlan(plan), { format, version: '1', ...options }, controls)).content);
+  return String(
+    (await renderReport(network, checkAnyPlan(plan), { format, version: '1', ...options }, controls)).content,
+  );
 }
 
 test('the full report has the verdict, the stops left out, the timetable and a sheet with directions', async () => {
   const page = await written('html');
-  for (const text of ['1 stop not served; proven best', '2 of 3', 'more than any vehicle carries', 'Timetable of the fleet', '08:00–08:30']) {
+  for (const text of [
+    '1 stop not served; proven best',
+    '2 of 3',
+    'more than any vehicle carries',
+    'Timetable of the fleet',
+    '08:00–08:30',
+  ]) {
     expect(page).toContain(text);
   }
   expect(page).toMatch(/Directions for Tanker.*To stop 1, =Mill.*Turn left.*улица Мира.*To stop 2.*To the depot/s);
@@ -42,7 +50,13 @@ test('the table of stops follows the tour, and keeps a name from being a formula
 
 test('a GIS gets the closed tour and every stop, and a navigation device only the stops served', async () => {
   const { features } = JSON.parse(await written('geojson'));
-  expect(features.map(({ properties }) => properties.kind).sort()).toEqual(['depot', 'stop', 'stop', 'tour', 'unserved']);
+  expect(features.map(({ properties }) => properties.kind).sort()).toEqual([
+    'depot',
+    'stop',
+    'stop',
+    'tour',
+    'unserved',
+  ]);
   const { coordinates } = features.find(({ properties }) => properties.kind === 'tour').geometry;
   expect(coordinates.at(-1)).toEqual(coordinates[0]);
   const gpx = await written('gpx');
@@ -52,7 +66,9 @@ test('a GIS gets the closed tour and every stop, and a navigation device only th
 
 test('on a table, the report tells what the nominal plan would miss', async () => {
   const plan = { kind: 'tours', network: 'roads.csv', ...BLOCK_PLAN, ...late(2) };
-  expect(await written('html', {}, plan, BLOCK)).toMatch(/What the nominal plan would miss.*to Stop 3 and to Stop 4|What the nominal plan would miss.*to Stop 1 and to Stop 2/s);
+  expect(await written('html', {}, plan, BLOCK)).toMatch(
+    /What the nominal plan would miss.*to Stop 3 and to Stop 4|What the nominal plan would miss.*to Stop 1 and to Stop 2/s,
+  );
   expect((await written('csv', { table: 'comparison' }, plan, BLOCK)).split(/\r?\n/).slice(1, 3)).toEqual([
     expect.stringMatching(/^Robust,2,4,32,0,0,/),
     expect.stringMatching(/^Nominal,1,4,20,1,1,/),

@@ -108,7 +108,11 @@ function factsOf(view: ToursView): Fact[] {
   const { plan, result, network } = view;
   const { budget } = result.clock;
   const deviation = plan.clock?.deviation ?? '';
-  const by = deviation.includes('%') ? `take ${deviation} longer` : network?.map && deviation === 'delay' ? 'suffer the full possible delay on every road' : `take longer by their “${deviation}”`;
+  const by = deviation.includes('%')
+    ? `take ${deviation} longer`
+    : network?.map && deviation === 'delay'
+      ? 'suffer the full possible delay on every road'
+      : `take longer by their “${deviation}”`;
   const day = result.tours[0]?.calls[0].local?.earliest;
   return stated([
     ['Day', day ? localText(day, 'cccc d LLLL yyyy') + (plan.timeZone ? ` (${plan.timeZone})` : '') : ''],

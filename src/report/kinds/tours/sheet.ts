@@ -41,12 +41,20 @@ export function driverSheet(view: ToursView, tour: ScoredTour): { title: string;
   const blocks: Block[] = [
     ...(network ? [{ kind: 'facts' as const, facts: truckFacts({ ...truck, ...day }, network, units) }] : []),
     { kind: 'figures', figures },
-    { kind: 'map', description: `Map: ${name}`, draw: () => sketchScene(toursSketch(view, tour), network, units, MAP_HEIGHT) },
+    {
+      kind: 'map',
+      description: `Map: ${name}`,
+      draw: () => sketchScene(toursSketch(view, tour), network, units, MAP_HEIGHT),
+    },
     { kind: 'table', table: scheduleTable(view, tour, true) },
     { kind: 'note', text: NOTICE },
     { kind: 'blanks', labels: ['Driver', 'Signature', 'Dispatcher’s telephone'] },
     ...titled('heading', 'Before you set out', listOf(tour.warnings ?? [])),
-    ...titled('heading', `Directions for ${name}`, directions.flatMap((table, leg) => legBlocks(view, calls[leg + 1], leg, table))),
+    ...titled(
+      'heading',
+      `Directions for ${name}`,
+      directions.flatMap((table, leg) => legBlocks(view, calls[leg + 1], leg, table)),
+    ),
   ];
   return { title: plan.name ? `${name}: ${plan.name}` : name, blocks };
 }
