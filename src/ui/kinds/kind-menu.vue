@@ -29,7 +29,6 @@ const current = computed(() => KINDS.find(({ kind }) => kind === plan.kindPlan?.
     <DropdownMenuTrigger class="list-button kind" :aria-label="`Kind of plan: ${current.label}`">
       <component :is="current.icon" />
       <strong class="grow">{{ current.label }}</strong>
-      <span class="hint">Change</span>
       <ChevronDown />
     </DropdownMenuTrigger>
     <DropdownMenuPortal>

@@ -60,8 +60,8 @@ test('a GIS gets the closed tour and every stop, and a navigation device only th
   const { coordinates } = features.find(({ properties }) => properties.kind === 'tour').geometry;
   expect(coordinates.at(-1)).toEqual(coordinates[0]);
   const gpx = await written('gpx');
-  expect([gpx.includes('=Mill'), gpx.includes('Quarry')]).toEqual([true, false]);
-  expect(await written('kml')).toContain('Quarry');
+  expect([gpx.includes('<name>=Mill'), gpx.includes('<name>Quarry')]).toEqual([true, false]);
+  expect(await written('kml')).toContain('<name>Quarry');
 });
 
 test('on a table, the report tells what the nominal plan would miss', async () => {
