@@ -21,7 +21,7 @@ export interface ProfileStretch {
   end: number;
   level: number;
   current: number;
-  /** Along a route: the legal limit in km/h, and the road on which the stretch starts. */
+  /** Along a route: the legal limit in km/h, and the first named road of the stretch. */
   limit?: number;
   road?: string;
   /** On request. */

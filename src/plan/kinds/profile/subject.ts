@@ -32,6 +32,7 @@ export function joinedStretches(segments: readonly ProfileStretch[]): ProfileStr
     const last = stretches.at(-1);
     if (last?.level === segment.level && last.current === segment.current && last.limit === segment.limit) {
       last.end = segment.end;
+      if (segment.road) last.road ||= segment.road;
       last.line?.push(...segment.line!.slice(1));
     } else stretches.push({ ...segment, ...(segment.line && { line: [...segment.line] }) });
   }

@@ -60,11 +60,11 @@ const capacities = {
     period: z.number().min(1).optional(),
   }),
   columns: [
-    { key: 'name', label: 'Capacity', type: 'text', names: ['id', 'district'] },
+    { key: 'name', label: 'Name', type: 'text', names: ['id', 'capacity', 'district'] },
     { key: 'of', label: 'Counts', type: 'text', names: ['quantity', 'column'] },
     { key: 'road', label: 'Road', type: 'text', names: ['tunnel', 'street', 'way', 'bridge'] },
     { key: 'max', label: 'At most', type: 'number', names: ['limit', 'cap', 'maximum'], required: true },
-    { key: 'period', label: 'In each', type: 'number', names: ['per', 'minutes'], unit: 'min' },
+    { key: 'period', label: 'Trucks count per', type: 'number', names: ['per', 'minutes'], unit: 'min' },
     { key: 'deviation', label: 'Deviation', type: 'text' },
     { key: 'budget', label: 'Budget', type: 'number' },
     { key: 'budgetOf', label: 'Budget of', type: 'text' },

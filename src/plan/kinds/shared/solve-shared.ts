@@ -92,7 +92,7 @@ export async function solveSharedPlan(
   const unproven =
     plan.method === 'matheuristic'
       ? 'The matheuristic ended without a proof.'
-      : 'A proof would take too large a model.';
+      : 'Too many routes come close for all to be ruled out.';
   return { ...answer, reason: effort.stopped ? STOP_REASONS[effort.stopped] : unproven };
 }
 

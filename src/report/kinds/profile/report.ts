@@ -26,13 +26,8 @@ export const profileReport: Reporter<'profile'> = ({ plan, network, result }, un
     ...(drive ? [figure('Driving time', (score) => units.amount(score.drive!.minutes, 'min'))] : []),
     drive?.risk
       ? figure('Risk', (score) => numberText(score.drive!.risk!))
-      : figure('Departure', ({ departure }) => numberText(departure)),
+      : figure('Changed', ({ departure }) => numberText(departure)),
   ];
-  const driving = tableOf(
-    'Speeds',
-    tables.stretches.columns.slice(0, 4),
-    tables.stretches.rows.map((row) => row.slice(0, 4)),
-  );
   return {
     kicker: 'Speed profile',
     figures: revised ? figuresOf(revised) : [],
@@ -50,7 +45,7 @@ export const profileReport: Reporter<'profile'> = ({ plan, network, result }, un
         ? [
             {
               title: plan.name ?? 'Speeds',
-              blocks: [...chart, { kind: 'table', table: driving }, { kind: 'note', text: NOTICE }],
+              blocks: [...chart, { kind: 'table', table: signsTable(result, units) }, { kind: 'note', text: NOTICE }],
             },
           ]
         : [],
@@ -61,7 +56,7 @@ function figureFacts({ levels = [], switchCost = 0, budget }: ProfilePlan): Fact
   return [
     ['Levels', levels.map((level) => numberText(level)).join(', ')],
     ['A jump of one', `Costs ${numberText(switchCost)}`],
-    ['Departure', budget === undefined ? 'No limit' : `At most ${numberText(budget)}, as length × change of level`],
+    ['May change', budget === undefined ? 'No limit' : `At most ${numberText(budget)}, as length × change of level`],
   ];
 }
 
@@ -76,10 +71,10 @@ function routeFacts(plan: ProfilePlan, units: Units): Fact[] {
       `${price('hourPrice')} an hour, ${price('fuelPrice')} a litre${risk}, ${numberText(switchCost)} a jump of one band`,
     ],
     [
-      'Departure',
+      'May change',
       budget === undefined
         ? ''
-        : `At most one band over ${units.amount(budget, 'km')}, or the like, from the approved speeds`,
+        : `${units.amount(budget, 'km')} of the approved speeds by one band, or half as much by two`,
     ],
     [
       'Due',
@@ -106,7 +101,15 @@ function stretchesTable({ stretches, routes }: ProfileResult, units: Units): Tab
     road ?? '',
     ...[current, limit!].map((speed) => units.value(speed, 'km/h')),
   ]);
-  return tableOf('Stretches', [...distances, revised, 'Starts on', ...others], rows);
+  return tableOf('Stretches', [...distances, revised, 'Road', ...others], rows);
+}
+
+/** For the driver: only where the speed changes. */
+function signsTable({ stretches }: ProfileResult, units: Units): Table {
+  const rows = stretches
+    .filter(({ level }, index) => level !== stretches[index - 1]?.level)
+    .map(({ start, level, road = '' }) => [units.value(start, 'km'), units.amount(Math.floor(level), 'km/h'), road]);
+  return tableOf('Speeds', [{ heading: units.heading('From', 'km'), decimals: 1 }, 'Drive at most', 'Road'], rows);
 }
 
 function comparisonTable({ revised, nominal }: ProfileResult): Table {
@@ -119,7 +122,7 @@ function comparisonTable({ revised, nominal }: ProfileResult): Table {
       [name, value, changes, departure, drive?.minutes ?? null, late, drive?.litres ?? null, drive?.risk ?? null],
     ];
   });
-  const departure = nominal?.drive ? 'Departure (band-km)' : 'Departure';
+  const departure = nominal?.drive ? 'Changed (bands × km)' : 'Changed';
   return tableOf(
     'Comparison',
     ['Profile', 'Cost', 'Changes', departure, 'Time (min)', 'Late (min)', 'Fuel (l)', 'Risk'],

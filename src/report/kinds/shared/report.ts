@@ -8,7 +8,7 @@ import { numberText } from '../../units';
 import type { Reporter } from '../kind-report';
 import { fleetSketch } from './map';
 import { routeSheet } from './sheet';
-import { comparisonTable, loadsTable, routesTable } from './tables';
+import { briefRoutesTable, comparisonTable, loadsTable, routesTable } from './tables';
 
 export const sharedReport: Reporter<'shared'> = (solved, units) => {
   const { plan, network, result } = solved;
@@ -40,7 +40,7 @@ export const sharedReport: Reporter<'shared'> = (solved, units) => {
       : []),
     {
       label: 'Overloads',
-      value: '0',
+      value: String(result.loads.filter(({ isOver }) => isOver).length),
       detail: `${nominal!.loads.filter(({ isOver }) => isOver).length} on own best routes`,
     },
   ];
@@ -70,7 +70,7 @@ export const sharedReport: Reporter<'shared'> = (solved, units) => {
     body: [
       ...titled('heading', 'Comparison', isBrief && rows.length > 0 ? abridged(tables.comparison) : []),
       ...titled('heading', 'Capacities', isBrief ? [] : abridged(tables.capacities, 200)),
-      ...titled('heading', 'Trips', routes.length > 0 ? abridged(tables.trips, 500) : []),
+      ...titled('heading', 'Trips', routes.length > 0 ? abridged(briefRoutesTable(result, units), 500) : []),
     ],
     tables,
     sheets: () => routes.map((route) => routeSheet(solved, route, units)),

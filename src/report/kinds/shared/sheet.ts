@@ -47,7 +47,7 @@ export function routeSheet(
   const blocks: Block[] = [
     { kind: 'facts', facts: truckFacts({ vehicle, load }, network!, units) },
     { kind: 'figures', figures },
-    { kind: 'chart', description: `Map: ${name}`, scene },
+    { kind: 'map', description: `Map: ${name}`, draw: () => scene },
     { kind: 'note', text: `Keep to this route and time: other trucks share its roads. ${NOTICE}` },
     ...titled('heading', `Directions for ${name}`, [
       { kind: 'table', table: directionsTable(streets, course, directions) },

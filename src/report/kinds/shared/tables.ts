@@ -37,6 +37,19 @@ export function routesTable({ routes, places, capacities }: SharedResult, units:
   return tableOf('Trips', ['Trip', 'Trucks', 'From', 'To', 'Leaves', 'Arrives', ...figures, 'Change', 'Passes'], rows);
 }
 
+/** The columns that fit a page. */
+export function briefRoutesTable({ routes, places }: SharedResult, units: Units): Table {
+  const { label, unit } = routes[0].objective;
+  const rows = routes.map((route): Cell[] => [
+    route.trucks > 1 ? `${route.name} × ${route.trucks}` : route.name,
+    ...places.slice(2 * route.trip, 2 * route.trip + 2).map(addressOf),
+    route.times ? `${route.times.depart}–${route.times.arrive}` : null,
+    units.value(route.value, unit),
+    changeOf(route, units),
+  ]);
+  return tableOf('Trips', ['Trip', 'From', 'To', 'When', units.heading(capitalised(label), unit), 'Change'], rows);
+}
+
 /** Every capacity and period that either fleet uses, the plan's beside each truck's own best. */
 export function loadsTable({ capacities, loads, closest, nominal, routes }: SharedResult, units: Units): Table {
   const planned = closest?.loads ?? loads;

@@ -12,7 +12,7 @@ interface Stretch {
   arcs: number[];
 }
 
-/** Only for a linear problem. The arcs must include those of the best plan. */
+/** Only for a linear problem. The arcs must include those of the best plan. Plans that meet a closure are dropped. */
 export function solveArcModel(state: SearchState, arcsOf: (trip: number) => Set<number>, request: ModelRequest): void {
   const { problem, pool } = state;
   const model = new CapacityModel(state, request);
@@ -43,14 +43,21 @@ export function solveArcModel(state: SearchState, arcsOf: (trip: number) => Set<
     return { stretches, variables };
   });
 
-  model.solve(state.best && start, (values) =>
-    flows.flatMap(({ stretches, variables }, index) => {
+  model.solve(state.best && start, (values) => {
+    const trucks = flows.flatMap(({ stretches, variables }, index) => {
+      const trip = problem.trips[index];
       const left = variables.map((variable) => Math.round(values[variable]));
-      return Array.from({ length: model.toPlace[index] }, () =>
-        pool.add(candidateOf(problem, index, 0, takePath(problem.trips[index], stretches, left))!),
-      );
-    }),
-  );
+      return Array.from({ length: model.toPlace[index] }, () => {
+        const path = takePath(trip, stretches, left);
+        const candidate = trip.starts.reduce<Candidate | undefined>(
+          (open, _, later) => open ?? candidateOf(problem, index, later, path),
+          undefined,
+        );
+        return candidate && pool.add(candidate);
+      });
+    });
+    return trucks.every((truck) => truck !== undefined) ? trucks : undefined;
+  });
 }
 
 function stretchesOf({ roads: { graph }, source, target }: Trip, arcs: Set<number>): Stretch[] {

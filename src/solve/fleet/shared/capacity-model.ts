@@ -55,10 +55,13 @@ export class CapacityModel {
   }
 
   /** Solves and frees the model, and offers each plan that it meets. The bound is in the objective's own unit. */
-  solve(start: LinearOptions['start'], decode: (values: Float64Array) => Assignment): LinearSolution {
+  solve(start: LinearOptions['start'], decode: (values: Float64Array) => Assignment | undefined): LinearSolution {
     const { state, program, scale } = this;
     const { fixed = [], ignoresCost, isRelaxed, gap, isComplete } = this.request;
-    const offer = (values: Float64Array): boolean => state.offer([...fixed, ...decode(values)]);
+    const offer = (values: Float64Array): void => {
+      const placed = decode(values);
+      if (placed) state.offer([...fixed, ...placed]);
+    };
     const raise = (bound: number): void => state.raiseBound(Math.min(bound / scale + costOf(fixed), state.value));
     try {
       const taken = loadOf(fixed);

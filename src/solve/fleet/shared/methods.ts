@@ -1,11 +1,12 @@
 import { seededRandom } from '../../random';
 import { candidateOf } from './candidates';
-import { listRoutes, solveExactly } from './exact';
+import { solveExactly } from './exact';
 import { priceCapacities } from './lagrangian';
 import { runMatheuristic } from './matheuristic';
 import type { Offer } from './pricing';
 import { addTo, loadOf, maxOf, type Assignment, type Candidate, type SharedProblem } from './problem';
 import { repair } from './repair';
+import { RouteLister } from './route-lister';
 import { solveRouteModel } from './route-model';
 import { SearchState, type SharedOptions } from './search-state';
 
@@ -106,11 +107,8 @@ function withoutNeedlessChanges({ problem, alone }: SearchState, best: Assignmen
 function bestAlone(state: SearchState, trip: number): Offer {
   const offer = state.pricer.cheapest(trip, { prices: new Map() });
   if (offer.candidate || offer.floor === Infinity) return offer;
-  const { graph, cost } = state.problem.trips[trip].roads;
-  const room = { routes: 1000, steps: 200_000 };
-  const unbounded = { weight: cost.nominal, rest: new Float64Array(graph.nodeCount), cutoff: Infinity };
-  const [candidate] = listRoutes(state, trip, unbounded, room).sort((a, b) => a.cost - b.cost);
+  const lister = new RouteLister(state, 1000);
+  const [candidate] = lister.within(trip, Infinity).sort((a, b) => a.cost - b.cost);
   const value = candidate?.cost ?? Infinity;
-  const isComplete = room.routes >= 0 && room.steps >= 0 && !state.effort.stopped;
-  return { candidate, value, floor: isComplete ? value : offer.floor };
+  return { candidate, value, floor: lister.isComplete ? value : offer.floor };
 }

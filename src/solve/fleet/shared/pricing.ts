@@ -50,43 +50,47 @@ export class Pricer {
       return candidate;
     };
 
-    let unpriced = 0;
     trip.starts.forEach(({ time, cost }, start) => {
       const fee = pricing.ignoresCost ? 0 : cost;
-      if (fee + unpriced >= best.value) return;
-      if (!trip.roads.duration) {
-        const { path, bound } = this.search(trip, pricing, this.weights(trip.roads, pricing));
-        offer(start, path);
-        best.floor = Math.min(best.floor, fee + bound);
-        return;
+      if (start > 0 && fee + (this.guide(trip, pricing)?.[trip.source] ?? 0) >= best.value) return;
+      if (trip.roads.duration) {
+        const guesses: Arrivals = new Map();
+        for (let round = 0; round < MOST_GUESSES; round++) {
+          const { path, bound } = this.search(trip, pricing, this.guessedWeights(trip, pricing, time, guesses));
+          const isOpen = offer(start, path) !== undefined;
+          if (!path || (isOpen && (round > 0 || best.value <= (fee + bound) * (1 + 1e-12)))) break;
+          if (!this.timed.learn(trip, time, path, guesses)) break;
+        }
+        if (pricing.isQuick) return;
       }
-      const searchWithin = (spanOn: (arc: number) => [number, number]): { path?: Path; bound: number } => {
-        const weight = this.weights(trip.roads, pricing);
-        this.timed.addPrices(trip, pricing.prices, weight, spanOn);
-        return this.search(trip, pricing, weight);
-      };
-      const earliest = this.timed.earliestArrivals(trip);
-      const guesses: Arrivals = new Map();
-      const guessedOn = (arc: number): number => time + (guesses.get(arc) ?? earliest.get(arc)!);
-      for (let round = 0; round < MOST_GUESSES; round++) {
-        const { path, bound } = searchWithin((arc) => [guessedOn(arc), guessedOn(arc)]);
-        const isOpen = offer(start, path) !== undefined;
-        if (!path || (isOpen && (round > 0 || best.value <= (fee + bound) * (1 + 1e-12)))) break;
-        if (!this.timed.learn(trip, time, path, guesses)) break;
-      }
-      const rest = pricing.ignoresCost ? undefined : this.guide(trip);
-      unpriced = rest?.[trip.source] ?? 0;
-      if (pricing.isQuick) return;
-      // A path that beats the best one cannot have cost more than that before an arc, nor so have driven for long.
-      const spare = pricing.ignoresCost ? Infinity : best.value - fee;
-      const { path, bound } = searchWithin((arc) => {
-        const longest = this.timed.longestDrive(trip.roads, spare - (rest?.[trip.roads.graph.tail[arc]] ?? 0));
-        return [time + earliest.get(arc)!, time + Math.max(earliest.get(arc)!, longest)];
-      });
+      const { path, bound } = this.search(trip, pricing, this.leastWeights(trip, pricing, time, best.value - fee));
       offer(start, path);
       best.floor = Math.min(best.floor, fee + bound);
     });
     return { ...best, floor: Math.min(best.floor, best.value) };
+  }
+
+  /**
+   * Weights that no path of a priced cost up to `most` falls below. Such a path cannot have cost more than that before
+   * an arc, and so cannot have driven for long.
+   */
+  leastWeights(trip: Trip, pricing: Pricing, time: number, most: number): Float64Array {
+    const { roads } = trip;
+    if (!roads.duration) return this.weights(roads, pricing);
+    const [earliest, rest] = [this.timed.earliestArrivals(trip), this.guide(trip, pricing)];
+    const spare = pricing.ignoresCost ? Infinity : most;
+    return this.timed.addPrices(trip, pricing.prices, this.weights(roads, pricing), (arc) => {
+      const longest = this.timed.longestDrive(roads, spare - (rest?.[roads.graph.tail[arc]] ?? 0));
+      return [time + earliest.get(arc)!, time + Math.max(earliest.get(arc)!, longest)];
+    });
+  }
+
+  private guessedWeights(trip: Trip, pricing: Pricing, time: number, guesses: Arrivals): Float64Array {
+    const earliest = this.timed.earliestArrivals(trip);
+    return this.timed.addPrices(trip, pricing.prices, this.weights(trip.roads, pricing), (arc) => {
+      const guessed = time + (guesses.get(arc) ?? earliest.get(arc)!);
+      return [guessed, guessed];
+    });
   }
 
   /** Nominal costs with the prices that do not depend on the time. Valid until the next call. */
@@ -113,13 +117,14 @@ export class Pricer {
       const { paths, bound } = solveRoute(problem, { effort: this.effort, within });
       return { path: paths[0], bound: Math.max(0, bound) };
     }
-    const potential = pricing.ignoresCost || pricing.prices.size === 0 ? undefined : this.guide(trip);
+    const potential = pricing.prices.size === 0 ? undefined : this.guide(trip, pricing);
     const bound = this.tree.start({ graph, weight, root: source, direction: 'forward', potential }).growTo(target);
     return { path: bound < Infinity ? this.tree.path(target) : undefined, bound };
   }
 
   /** The nominal cost from each state to the target, while a quarter of the memory lasts. */
-  private guide({ roads, target }: Trip): Float64Array | undefined {
+  private guide({ roads, target }: Trip, { ignoresCost }: Pricing): Float64Array | undefined {
+    if (ignoresCost) return undefined;
     const { graph, cost } = roads;
     if (!this.guides.has(roads)) this.guides.set(roads, new Map());
     const byTarget = this.guides.get(roads)!;

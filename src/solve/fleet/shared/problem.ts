@@ -114,8 +114,8 @@ export function priceOf({ use }: Candidate, prices: Amounts): number {
 }
 
 /** Whether costs and uses are plain sums over arcs, as the arc model needs. */
-export function isLinear({ trips }: SharedProblem): boolean {
-  return trips.every(({ roads }) => isCertain(roads) && !roads.duration);
+export function isLinear({ trips, capacities }: SharedProblem): boolean {
+  return trips.every(({ roads }) => isCertain(roads)) && capacities.every(({ period }) => !period);
 }
 
 export function isCertain({ cost, uses }: Roads): boolean {

@@ -39,7 +39,12 @@ export class TimedArcs {
   }
 
   /** Adds to each timed arc the least that it can cost a truck that enters it within a span of time. */
-  addPrices(trip: Trip, prices: Amounts, weight: Float64Array, spanOn: (arc: number) => [number, number]): void {
+  addPrices(
+    trip: Trip,
+    prices: Amounts,
+    weight: Float64Array,
+    spanOn: (arc: number) => [number, number],
+  ): Float64Array {
     const { problem } = this;
     const { roads } = trip;
     const reached = this.earliestArrivals(trip);
@@ -60,6 +65,7 @@ export class TimedArcs {
       const [from, to] = spanOn(arc);
       if (spans.some(({ start, end }) => from >= start && (to < end || end === Infinity))) weight[arc] = Infinity;
     }
+    return weight;
   }
 
   /** Corrects the guesses by a path's true times. An arc that the path found closed keeps that time. */

@@ -8,7 +8,7 @@ import { niceTicks } from '../../format/ticks';
 import { useMap } from '../../map/map-store';
 import { useSettings } from '../../shell/settings-store';
 
-const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [680, 170, 30, 668, 8, 150];
+const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [680, 210, 30, 668, 8, 190];
 const MOST_LINKED = 500;
 
 const props = defineProps<{ plan: WithRows<ProfilePlan>; result: ProfileResult }>();
@@ -89,7 +89,7 @@ const textOf = ({ road, level, current }: ProfileStretch): string =>
 }
 
 svg {
-  max-height: 220px;
+  max-height: 240px;
 }
 
 rect {

@@ -77,7 +77,7 @@ function listSegments(): void {
         <span class="grow">Through point {{ index + 1 }}</span>
         <IconButton :label="`Remove point ${index + 1}`" :icon="X" @click="set(['via', index], undefined)" />
       </div>
-      <p class="hint">Right-click the map to lead the route through a point. Otherwise it has the least:</p>
+      <p class="hint">Right-click the map to lead the route through a point. It is chosen for the least:</p>
       <QuantityField
         label="The route has the least"
         :quantity="plan.minimize ?? { of: timeColumn(summary) }"
@@ -96,7 +96,7 @@ function listSegments(): void {
       <NumbersField v-else label="Levels" :values="plan.levels ?? []" @change="set(['levels'], $event)" />
       <div class="columns">
         <NumberField
-          label="Depart by at most"
+          label="Change at most"
           :unit="onRoute ? 'km' : ''"
           placeholder="Any"
           :min="0"

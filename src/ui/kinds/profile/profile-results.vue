@@ -27,7 +27,7 @@ const measures = computed(() => {
     ['Late by', 'min', ({ drive }) => (props.plan.arriveWithin === undefined ? undefined : drive?.late)],
     ['Fuel', 'l', ({ drive }) => drive?.litres],
     ['Risk', network.unit('risk'), ({ drive }) => drive?.risk],
-    ['Departure', onRoute.value ? 'km' : '', ({ departure }) => departure],
+    ['Changed', onRoute.value ? 'km' : '', ({ departure }) => departure],
   ];
   const { revised, nominal } = props.result;
   return all.flatMap(([label, unit, measure]) =>

@@ -78,6 +78,7 @@ const rows = computed(() => {
   display: grid;
   gap: 2px;
   margin: 4px 2px 0 0;
+  background: linear-gradient(var(--surface-hover) 8px, transparent 0);
 }
 
 i {

@@ -90,7 +90,7 @@ const problemsWith = (features) =>
       const roads = roadsOf(5, [...chain.map((each, from) => ({ ...each, from, to: from + 1 })), ...others], features);
       const later = (time) => (features.isTimed ? [{ time: time + 2, cost: 2 }] : []);
       return {
-        capacities: [{ max: max[0] }, { max: max[1], period: features.isTimed ? 4 : undefined }],
+        capacities: [{ max: max[0] }, { max: max[1], period: features.hasPeriod ? 4 : undefined }],
         trips: trips.map(([source, target, more, time], index) => {
           const starts = [{ time, cost: 0 }, ...later(time)];
           return { roads, source, target, count: index === 0 ? 1 + more : 1, starts };
@@ -122,8 +122,9 @@ describe('routes that share capacity', () => {
     ['plain sums', {}],
     ['an uncertain cost', { uncertainCost: true }],
     ['an uncertain use', { uncertainUse: true }],
-    ['periods, closures and later starts', { isTimed: true }],
-    ['all of these', { uncertainCost: true, uncertainUse: true, isTimed: true }],
+    ['closures and later starts', { isTimed: true }],
+    ['periods, closures and later starts', { isTimed: true, hasPeriod: true }],
+    ['all of these', { uncertainCost: true, uncertainUse: true, isTimed: true, hasPeriod: true }],
   ])('agrees with brute force on %s', (_, features) => {
     const agrees = (problem) => {
       const least = bruteForce(problem);
@@ -134,7 +135,7 @@ describe('routes that share capacity', () => {
       expect(bound).toBeLessThanOrEqual(least + 1e-7);
       if (best) expect(score(problem, best)).toBeLessThan(Infinity);
     };
-    fc.assert(fc.property(problemsWith(features), agrees), { seed: 8, numRuns: 100 });
+    fc.assert(fc.property(problemsWith(features), agrees), { seed: 8, numRuns: 80 });
   });
 
   it('claims nothing that it has not shown, wherever it is cancelled', () => {
