@@ -1,7 +1,7 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
 
-const built = 'test/{engine,host,cli,electron}/**/*.test.ts';
+const built = 'test/{engine,host,cli,electron,limits}/**/*.test.ts';
 const e2e = 'test/e2e/**/*.test.ts';
 const build = 'test/support/build.ts';
 

@@ -51,15 +51,21 @@ export async function readBytes(path: string, limit = MAX_FILE_BYTES): Promise<U
 
 /** Up to `length` bytes from the start of a file, unpacked if need be. */
 export async function readStart(path: string, length: number): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
+  // A plain file is copied straight into place, and so is held only once. What an archive adds to that overflows.
+  const room = new Uint8Array(Math.min(length, await fileSize(path)));
+  const overflow: Uint8Array[] = [];
   let total = 0;
-  for await (const chunk of readChunks(path)) {
-    chunks.push(chunk.subarray(0, length - total));
-    total = Math.min(length, total + chunk.length);
+  for await (const whole of readChunks(path)) {
+    const chunk = whole.subarray(0, length - total);
+    const fits = Math.max(0, room.length - total);
+    if (fits > 0) room.set(chunk.subarray(0, fits), total);
+    if (chunk.length > fits) overflow.push(chunk.subarray(fits));
+    total += chunk.length;
     if (total === length) break;
   }
+  if (total <= room.length) return total === room.length ? room : room.slice(0, total);
   const bytes = new Uint8Array(total);
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  [room, ...overflow].reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
   return bytes;
 }
 
@@ -72,7 +78,8 @@ export async function* readChunks(path: string, progress?: (share: number) => vo
     file = await open(path);
     for await (const chunk of await contentOf(file, path, (bytes) => (read += bytes))) {
       unpacked += chunk.length;
-      checkUnpackedSize(path, size, unpacked);
+      // Against what has been read so far, or a large archive would fill the memory before it was refused.
+      checkUnpackedSize(path, read, unpacked);
       progress?.(Math.min(1, read / size));
       yield chunk;
     }

@@ -37,9 +37,7 @@ export function parseDelimited(source: string, file: string, maxRows = Infinity)
         const cause = errors[0].code === 'MissingQuotes' ? 'is never closed' : 'is closed in the middle of a cell';
         throw new InputError(`${file}, line ${line}: a quote ${cause}.`);
       }
-      if (cells.length > MAX_COLUMNS) {
-        throw new InputError(`${file}, line ${line}: more than ${MAX_COLUMNS.toLocaleString('en')} columns.`);
-      }
+      if (cells.length > MAX_COLUMNS) throw tooWide(file, line);
       const start = line++;
       let filled = false;
       for (let column = 0; column < cells.length; column++) {
@@ -55,7 +53,14 @@ export function parseDelimited(source: string, file: string, maxRows = Infinity)
   return grid;
 }
 
+function tooWide(file: string, line: number): InputError {
+  return new InputError(`${file}, line ${line}: more than ${MAX_COLUMNS.toLocaleString('en')} columns.`);
+}
+
 function checkSize(text: string, separator: string, file: string): void {
+  // The parser holds a whole row before it gives it, and a file that has lost its line breaks is all one row.
+  const [start] = text.slice(0, SAMPLE_CHARACTERS).split(/["\n]/, 1);
+  if (start.split(separator).length > MAX_COLUMNS) throw tooWide(file, 1);
   if (text.length <= MAX_CELLS) return;
   let cells = 0;
   for (let at = 0; at < text.length && cells <= MAX_CELLS; at++)

@@ -8,6 +8,7 @@ import { parseJson } from '../../text/json';
 import { checkLayerSize, fieldsOf, propertiesOf, type Feature, type Layer } from '../layer';
 import { layerReader } from '../layer-reader';
 import { shapeOfGeoJson } from '../shapes';
+import { sizeOfGeoJson } from './geojson-size';
 
 type Json = Record<string, unknown>;
 
@@ -18,6 +19,7 @@ export const geoJsonReader = layerReader({ name: 'GeoJSON', options: ['tolerance
 export async function openGeoJson({ file: path, encoding }: NetworkSource): Promise<Layer> {
   const file = basename(path);
   const { text, warnings } = decodeText(await readBytes(path, MAX_TEXT_BYTES), encoding, file);
+  checkLayerSize(file, sizeOfGeoJson(text));
   const root = parseDocument(text.replaceAll(RECORD_SEPARATOR, ''), file);
   const top = isObject(root) ? root : {};
   const members = membersOf(root, file);
