@@ -24,6 +24,17 @@ const mercator: Projection = {
   invert: (x, y) => [(x / TILE_SIZE - 0.5) * 360, Math.atan(Math.sinh((0.5 - y / TILE_SIZE) * 2 * Math.PI)) / RADIANS],
 };
 
+/** Carries on past 180° east, so that a map which straddles that line is drawn in one piece. */
+const pacific: Projection = {
+  x: (longitude) => mercator.x(longitude < 0 ? longitude + 360 : longitude),
+  y: mercator.y,
+  invert: (x, y) => mercator.invert(x > TILE_SIZE ? x - TILE_SIZE : x, y),
+};
+
+function straddlesAntimeridian({ x }: Drawing): boolean {
+  return x.every((longitude) => Math.abs(longitude) > 90) && x.some((longitude) => longitude * x[0] < 0);
+}
+
 export function boxOf(x: ArrayLike<number>, y: ArrayLike<number>, start = 0, end = x.length): Box {
   const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
   for (let i = start; i < end; i++) {
@@ -37,7 +48,7 @@ export function boxOf(x: ArrayLike<number>, y: ArrayLike<number>, start = 0, end
 
 /** A schematic is scaled to fill one tile at zoom 0, whatever its own units. */
 export function projectionOf(drawing: Drawing): Projection {
-  if (drawing.geographic) return mercator;
+  if (drawing.geographic) return straddlesAntimeridian(drawing) ? pacific : mercator;
   const [west, south, east, north] = boxOf(drawing.x, drawing.y);
   const scale = TILE_SIZE / (Math.max(east - west, north - south) || 1);
   return {
