@@ -256,7 +256,7 @@ function everyRule({ plan, windows, trip }: CompiledPlan): string[] {
 function roundedUp(value: number): number {
   if (value === 0 || !Number.isFinite(value)) return value;
   const step = 10 ** Math.min(0, Math.floor(Math.log10(Math.abs(value))) + 1 - DIGITS);
-  return Math.ceil(value / step - 1e-6) * step;
+  return step > 0 ? Math.ceil(value / step - 1e-6) * step : value;
 }
 
 type Fields = Record<string | number, unknown>;

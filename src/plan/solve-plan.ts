@@ -152,11 +152,14 @@ function grossValue({ objective }: RouteProblem, path: Path): number {
   return path.reduce((sum, arc) => sum + Math.abs(objective.nominal[arc]), 0);
 }
 
+/** Near zero, floating point loses digits, and rounding is no longer relative. */
+const SMALLEST_PRECISE = 1e-290;
+
 /** No route is shown unless the evaluator agrees with the search. */
 function recheck(route: Route, { bound, proven }: Solution, gross: number): Route {
   const [violation] = route.violations;
   if (violation) throw new Error(`The search returned a route that ${violation.message}.`);
-  const margin = 1e-7 * Math.max(Math.abs(route.value), gross);
+  const margin = 1e-7 * Math.max(Math.abs(route.value), gross, SMALLEST_PRECISE);
   if (route.value < bound - margin || (proven && route.value > bound + margin)) {
     throw new Error(`The search gave a bound of ${bound} for a route that is worth ${route.value}.`);
   }
