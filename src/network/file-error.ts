@@ -8,6 +8,8 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  EFBIG: 'it is larger than this disk allows',
   EBUSY: 'another program is using it',
   ENAMETOOLONG: 'its name is too long',
   ELOOP: 'it is a link that leads in a circle',

@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { access, constants, open, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fileError } from './file-error';
+
+const TEMPORARY_NAME = /^\.hedgeway-[\da-f-]{36}\.tmp$/;
+const ABANDONED_MS = 3_600_000;
 
 /** Replaces a file in one step: whatever goes wrong, `path` holds either all of the old content or all of the new. */
 export async function writeAtomically(
@@ -11,7 +14,7 @@ export async function writeAtomically(
   // An existing file keeps its permissions, and a link goes on pointing at it.
   const target = await realpath(path).catch(() => path);
   const existing = await stat(target).catch(() => undefined);
-  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+  const temporary = join(dirname(target), `.hedgeway-${randomUUID()}.tmp`);
   try {
     // Renaming would put a file in the place of a device or a pipe, such as /dev/stdout.
     if (existing && !existing.isFile()) return await writeFile(path, content);
@@ -27,5 +30,14 @@ export async function writeAtomically(
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => {});
     throw fileError(error, path, 'written');
+  }
+  await clearLeftovers(dirname(target)).catch(() => {});
+}
+
+/** A save that was killed leaves its temporary file, which may be large and is hidden. */
+async function clearLeftovers(folder: string): Promise<void> {
+  for (const name of await readdir(folder)) {
+    const file = TEMPORARY_NAME.test(name) && join(folder, name);
+    if (file && Date.now() - (await stat(file)).mtimeMs > ABANDONED_MS) await rm(file);
   }
 }

@@ -1,5 +1,6 @@
 // The entry of the engine's process under the browser host.
 import { EventEmitter } from 'node:events';
+import { rmSync } from 'node:fs';
 import { serveEngine, type Launch } from '../../engine/engine';
 import type { Link } from '../../engine/protocol';
 import type { Envelope } from './relay';
@@ -26,6 +27,13 @@ process.on('message', ({ session, bytes }: Envelope) => {
   else sessions.get(session)?.emit('close');
 });
 
-// The engine must not outlive a host that was killed.
-process.on('disconnect', () => process.exit());
-process.on('error', () => process.exit());
+/** The engine must not outlive a host that was killed, nor must that host's copies of the planner's files. */
+function leave(): void {
+  try {
+    if (launch.uploads) rmSync(launch.uploads, { recursive: true, force: true });
+  } finally {
+    process.exit();
+  }
+}
+
+process.on('disconnect', leave).on('error', leave);
