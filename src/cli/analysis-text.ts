@@ -1,6 +1,7 @@
 // The analyses as a planner reads them in a terminal.
 import { textAt } from '../network/texts';
 import type { Network } from '../network/network';
+import { checkTitle } from '../plan/analysis/check-title';
 import type { BudgetCurve, Histogram, Rate, StressCheck, StressTest } from '../plan/analysis/findings';
 import { amountInWords, capitalised } from '../plan/wording';
 import { bullets, figure, section, table, wrapped } from './layout';
@@ -59,17 +60,10 @@ export function confidenceText({ routes, checks, method }: StressTest): string[]
 function ratesTable(routes: string[], checks: StressCheck[]): string[] {
   const percent = ({ share, margin }: Rate): string => `${(100 * share).toFixed(1)}% ± ${(100 * margin).toFixed(1)}`;
   const rows = checks.flatMap((check) => [
-    [titleOf(check) + (check.confidence ? `, at a confidence of ${figure(100 * check.confidence)}%` : '')],
+    [checkTitle(check, amountInWords)],
     ...DEPENDENCES.map((dependence) => [`  ${dependence}`, ...check[dependence].map(percent)]),
   ]);
   return table([['', ...routes], ...rows]);
-}
-
-function titleOf({ kind, label, unit, max }: StressCheck): string {
-  if (max === undefined) return 'On time';
-  const most = amountInWords(max, unit);
-  if (kind === 'on-time') return `On time, within ${most}`;
-  return `${capitalised(label)} within ${kind === 'limit' ? 'its limit' : 'the planned worst case'} of ${most}`;
 }
 
 function histogramText(routes: string[], histogram: Histogram): string[] {

@@ -17,8 +17,12 @@ export { AREA_KINDS, type Areas, type Landmark, type Point } from '../network/ne
 export { ROAD_CLASSES, type RoadClass } from '../network/road-class';
 export type * from '../plan/analysis/findings';
 export { kindStatus } from '../plan/kinds/statuses';
+export { KIND_STATUSES } from '../plan/kinds/statuses';
+export { checkTitle } from '../plan/analysis/check-title';
+export { formatHours, formatNumber, formatShare } from '../plan/figures';
 export type * from '../plan/result';
 export { plainReason, resultIn, sentenceIn, shownUnit, withoutFieldNames, type UnitSystem } from '../plan/shown-units';
+export { ROUTE_STATUSES } from '../plan/statuses';
 export { capitalised, SHARE } from '../plan/wording';
 export { KIND_TABLES, REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABLES } from '../report/options';
 export type { ReportOptions, WrittenReport } from '../report/options';

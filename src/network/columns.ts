@@ -12,3 +12,10 @@ export function matchName(names: readonly string[], wanted: string): string | un
   const key = columnKey(wanted);
   return names.find((name) => columnKey(name) === key);
 }
+
+const PER_POINT = /^(consequence(deviation)?|clearance)$|speed/;
+
+/** True for a figure that holds at each point of a road, and so is neither scaled by length nor summed. */
+export function isPerPoint(name: string): boolean {
+  return PER_POINT.test(columnKey(name));
+}

@@ -5,6 +5,7 @@ import type { RouteProblem, Solution } from '../solve/problem';
 import { FRONT_METHODS } from '../solve/tradeoff/front-methods';
 import type { CompiledPlan } from './compiled-plan';
 import { boundCriterion } from './criteria/families';
+import { methodsFor } from './criteria/methods';
 import type { Method, Objective } from './schema';
 import { listInWords } from './wording';
 
@@ -25,9 +26,10 @@ export function objectiveSolver(
   if (asked === 'constrained-yen') return { ...objectiveSolver(compiled, objective, problem), method: asked };
   if ('criterion' in objective) {
     const criterion = boundCriterion(compiled, objective);
-    const method = asked === 'auto' ? criterion.methods[0] : asked;
-    if (!criterion.methods.includes(method)) {
-      const fitting = listInWords(criterion.methods);
+    const methods: Method[] = methodsFor(objective);
+    const method = asked === 'auto' ? methods[0] : asked;
+    if (!methods.includes(method)) {
+      const fitting = listInWords(methods);
       throw new InputError(`method: ${method} does not solve this "${objective.criterion}", unlike ${fitting}.`);
     }
     return { method, solve: (options, variant = problem) => criterion.solve(variant, options, method) };

@@ -13,6 +13,7 @@ export { ASSUMPTIONS, type Assumption } from '../roads/model/assumptions';
 export { LOAD_PRESETS, resolveLoads, resolveVehicle, VEHICLE_PRESETS } from '../roads/presets';
 export { TUNNEL_CODES, type Load, type Vehicle } from '../roads/truck';
 export type { DistributionSource, Shaped } from './criteria/distributions/source';
+export { methodsFor } from './criteria/methods';
 export { recipeOf } from './criteria/scenarios/source';
 export type { Change, Generation, ScenarioRecipe, ScenarioSource, Statistic } from './criteria/scenarios/source';
 export {

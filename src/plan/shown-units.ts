@@ -89,7 +89,9 @@ export function resultIn(system: UnitSystem, result: Result): Result {
 export function withoutFieldNames(sentence: string): string {
   return sentence
     .replace(/ \((\w+\[\d+\][^ )]*|replan\.maxDetours|minimize\.cap|waiting)\)/g, '')
-    .replace(/(?<=larger )(time|memory)Limit/g, '$1 limit');
+    .replace(/(?<=larger )(time|memory)Limit/g, '$1 limit')
+    .replace(/^"(from|to)"/, (_, end) => (end === 'from' ? 'The origin' : 'The destination'))
+    .replace(/^"via\[(\d+)\]\.at"/, (_, stop) => `Stop ${Number(stop) + 1}`);
 }
 
 /** The reason, less what the remedies listed beside it say again. */

@@ -1,5 +1,6 @@
+import { formatHours, formatNumber } from '../plan/figures';
 import { sentenceIn, shownUnit, type UnitSystem } from '../plan/shown-units';
-import { amountInWords, SHARE } from '../plan/wording';
+import { SHARE } from '../plan/wording';
 
 /** Converts the plan's metric amounts to those that a report shows. */
 export class Units {
@@ -19,8 +20,8 @@ export class Units {
 
   amount(value: number, unit: string): string {
     if (unit === SHARE) return `${numberText(100 * value)}%`;
-    const minutes = Math.round(value);
-    if (unit === 'min' && minutes >= 100) return `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+    const hours = unit === 'min' && formatHours(value);
+    if (hours) return hours;
     return `${numberText(this.value(value, unit))} ${this.name(unit)}`.trim();
   }
 
@@ -29,15 +30,12 @@ export class Units {
   }
 }
 
-/** As it is set in print, with a true minus sign and powers of ten. */
+/** It never breaks across lines. */
 export function numberText(value: number, decimals?: number): string {
-  if (!Number.isFinite(value)) return '–';
-  const fixed = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  const plain = decimals === undefined ? amountInWords(value || 0) : value.toLocaleString('en', fixed);
-  const raised = (power: string): string => power.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
-  return plain.replace(/e-(\d+)/, (_, power) => `\u00a0×\u00a010⁻${raised(power)}`).replace('-', '−');
+  if (decimals === undefined || !Number.isFinite(value)) return formatNumber(value).replaceAll(' ', '\u00a0');
+  return value
+    .toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
+    .replace('-', '−');
 }
 
-export function percentText(share: number): string {
-  return `${numberText(Number((100 * share).toPrecision(Math.abs(share) < 1 ? 2 : 3)))}%`;
-}
+export { formatShare as percentText } from '../plan/figures';

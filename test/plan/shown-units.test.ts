@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { loadLinearSolver } from '../../src/plan/linear-solver';
-import { plainReason, resultIn, sentenceIn } from '../../src/plan/shown-units';
+import { plainReason, resultIn, sentenceIn, withoutFieldNames } from '../../src/plan/shown-units';
 import { networkOf, rowsOf, solveOn } from '../oracle/networks';
 import { modelOf, town } from '../report/reports';
 
@@ -19,6 +19,12 @@ it.each([
   expect(sentenceIn('us', metric)).toBe(us);
   expect(sentenceIn('metric', metric)).toBe(metric);
 });
+
+it.each([
+  ['"via[1].at" was moved 172 m.', 'Stop 2 was moved 172 m.'],
+  ['The limit on time (limits[0].max) is 5.', 'The limit on time is 5.'],
+  ['A larger timeLimit lets it go on.', 'A larger time limit lets it go on.'],
+])('tells %j without the name of a field', (told, plain) => expect(withoutFieldNames(told)).toBe(plain));
 
 it('gives a remedy in miles that repeats the limit as typed, and works as told', () => {
   const solve = (miles) =>

@@ -1,4 +1,4 @@
-import { columnKey, matchName } from '../../network/columns';
+import { columnKey, isPerPoint, matchName } from '../../network/columns';
 import { InputError } from '../../network/input-error';
 import type { Network } from '../../network/network';
 import type { AttributeSource } from '../source';
@@ -30,7 +30,6 @@ interface ModelColumn {
   name: string;
   spellings: RegExp;
   dimension?: Dimension;
-  perPoint?: true;
   most?: number;
 }
 
@@ -42,12 +41,12 @@ const MODEL_COLUMNS: ModelColumn[] = [
   { name: 'length', spellings: spelt('length'), dimension: 'length' },
   { name: 'time', spellings: spelt('(measured)?(travel)?times?'), dimension: 'time' },
   { name: 'delay', spellings: spelt(`delays?|time${DEVIATION}`), dimension: 'time' },
-  { name: 'speed', spellings: spelt('(measured|average|avg|mean)?speed'), dimension: 'speed', perPoint: true },
+  { name: 'speed', spellings: spelt('(measured|average|avg|mean)?speed'), dimension: 'speed' },
   { name: 'accidents', spellings: spelt('(accident|crash)(s|es|counts?)?') },
   { name: 'probability', spellings: spelt('prob(ability)?'), most: 1 },
   { name: 'probabilityDeviation', spellings: spelt(`prob(ability)?${DEVIATION}`), most: 1 },
-  { name: 'consequence', spellings: spelt('consequences?'), perPoint: true },
-  { name: 'consequenceDeviation', spellings: spelt(`consequences?${DEVIATION}`), perPoint: true },
+  { name: 'consequence', spellings: spelt('consequences?') },
+  { name: 'consequenceDeviation', spellings: spelt(`consequences?${DEVIATION}`) },
 ];
 
 const DIMENSIONS: Dimension[] = ['time', 'speed', 'length', 'mass'];
@@ -118,7 +117,7 @@ function attributeOf(
 
   const dimension = model?.dimension ?? unitDimension;
   if (givenUnit && !dimension) throw new InputError(`${place}: the unit ${quote(givenUnit)} is not known.`);
-  const perPoint = model?.perPoint ?? (dimension === 'speed' || /speed/i.test(heading));
+  const perPoint = dimension === 'speed' || isPerPoint(name);
   const outside = model ? values.findIndex((value) => value < 0 || value > (model.most ?? Infinity)) : -1;
   if (outside >= 0) {
     const cause = values[outside] < 0 ? 'is negative' : 'is more than 1, so it is no probability';

@@ -24,8 +24,6 @@ export interface BoundCriterion {
   readonly standIn: Column & { readonly unit: string };
   /** The network's columns that the figures rest on, so that estimates among them are declared. */
   readonly columns: readonly string[];
-  /** The methods that fit. `auto` takes the first. */
-  readonly methods: readonly Method[];
   /** Read once the routes are scored, so solving and scoring may add to them. */
   readonly warnings: readonly string[];
   /** The best route. The objective of `problem` is the stand-in's sum. It may be called often, with other options. */

@@ -53,7 +53,6 @@ function bind(compiled: CompiledPlan, quantity: HazmatQuantity, field: string): 
   return {
     standIn: { ...risk, unit: model.unit(consequence.name) },
     columns: [probability.name, consequence.name],
-    methods: [criterion === 'max' || criterion === 'var' ? 'threshold-bisection' : 'price-search'],
     warnings,
     solve: (problem, options) => solveHazmat(problem, accidents(), { criterion, tail }, options),
     score,

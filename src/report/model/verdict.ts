@@ -1,6 +1,6 @@
 // The answer in brief: its status, what is proven, and the figures that a manager looks for.
-import type { Status } from '../../plan/result';
 import { plainReason, withoutFieldNames } from '../../plan/shown-units';
+import { ROUTE_STATUSES, type Tone } from '../../plan/statuses';
 import { compareRoutes } from '../../plan/summary';
 import { numberText, percentText } from '../units';
 import { axisOutcome } from './comparison';
@@ -9,7 +9,7 @@ import { clockCell } from './schedule';
 import type { Subject } from './subject';
 
 export interface Verdict {
-  tone: 'good' | 'warning' | 'danger';
+  tone: Tone;
   title: string;
   text: string;
 }
@@ -24,18 +24,9 @@ const MOST_AXES = 2;
 /** A longer unit, such as "people", goes under its figure. */
 const LONGEST_UNIT = 4;
 
-const STATUSES: Record<Status, [Verdict['tone'], title: string]> = {
-  optimal: ['good', 'Proven best'],
-  feasible: ['warning', 'Meets the plan, but is not proven best'],
-  infeasible: ['danger', 'No route meets the plan'],
-  unbounded: ['danger', 'No best route exists'],
-  unknown: ['warning', 'The search stopped before it found a route'],
-  error: ['danger', 'The plan could not be solved'],
-};
-
 export function verdictOf(subject: Subject): Verdict {
   const { result, plan, routes, chosen, units } = subject;
-  const [tone, title] = STATUSES[result.status];
+  const { tone, heading: title } = ROUTE_STATUSES[result.status];
   const told = (...sentences: string[]): string => units.sentence(sentences.filter(Boolean).join(' '));
   const which = chosen && `${chosen.name} of ${routes.length}`;
   if (chosen && plan.tradeOff) {

@@ -1,16 +1,9 @@
-import { columnKey, matchName } from '../../network/columns';
+import { isPerPoint, matchName } from '../../network/columns';
 import { InputError } from '../../network/input-error';
 import type { Network } from '../../network/network';
 import type { RoadEdits } from '../edits';
 import { arcsOfRoad } from '../road-references';
 import { MAP_UNITS } from './map-columns';
-
-const PER_POINT = /^(consequence(deviation)?|clearance)$|speed/;
-
-/** True for a figure that holds at each point of a road, and so is neither scaled by length nor summed. */
-export function isPerPoint(name: string): boolean {
-  return PER_POINT.test(columnKey(name));
-}
 
 /** The values of a column that the planner gives, with NaN for the other arcs; undefined if there are none. */
 export type GivenValues = (name: string) => Float64Array | undefined;

@@ -1,4 +1,4 @@
-import { matchName } from '../../network/columns';
+import { isPerPoint, matchName } from '../../network/columns';
 import type { Network } from '../../network/network';
 import type { RoadEdits } from '../edits';
 import { resolveLoads, resolveVehicle } from '../presets';
@@ -7,7 +7,7 @@ import type { Step } from '../trip';
 import type { Load, Vehicle } from '../truck';
 import { resolveAssumptions, type Assumed } from './assumptions';
 import { estimatesOf } from './estimates';
-import { givenValues, isPerPoint, requireColumn } from './given-values';
+import { givenValues, requireColumn } from './given-values';
 import { impactRadius, lacksRadius } from './impact-radius';
 import { MAP_UNITS, MapColumns, type MapColumn } from './map-columns';
 import { sitesWithin, type Site } from './sites';

@@ -8,8 +8,8 @@ import { useSettings } from '../shell/settings-store';
 import './charts.css';
 import { pointsUpTo, roundWithin, routeLetters, worstAt } from './curve-geometry';
 
-const [WIDTH, HEIGHT] = [320, 210];
-const PLOT = { left: 56, right: WIDTH - 8, top: 22, bottom: HEIGHT - 34 };
+const [WIDTH, HEIGHT] = [320, 222];
+const PLOT = { left: 56, right: WIDTH - 8, top: 34, bottom: HEIGHT - 34 };
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
 const props = defineProps<{ curve: BudgetCurve; present?: number; spoken: (setting: number) => string }>();
@@ -142,7 +142,7 @@ function press(event: KeyboardEvent): void {
       <text
         v-if="rightOf(index) - x(from) > 9"
         :x="(x(from) + rightOf(index)) / 2"
-        :y="PLOT.top + 12"
+        :y="PLOT.top - 6"
         text-anchor="middle"
       >
         {{ letters[index] }}

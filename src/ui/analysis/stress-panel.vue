@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { StressCheck, StressSettings } from '../../engine/protocol';
+import { checkTitle, type StressSettings } from '../../engine/protocol';
 import { useSolve } from '../compare/solve-store';
 import ChoiceBar from '../controls/choice-bar.vue';
 import NumberField from '../controls/number-field.vue';
 import SelectField from '../controls/select-field.vue';
 import ShareField from '../controls/share-field.vue';
-import { capitalised, formatNumber } from '../format/amounts';
+import { formatNumber } from '../format/amounts';
 import { useNetwork } from '../importing/network-store';
 import { useSettings } from '../shell/settings-store';
 import { useAnalysis } from './analysis-store';
@@ -37,13 +37,6 @@ const colours = computed(() => {
   return testedColours(names, references, names.length - references.filter(({ route }) => route).length);
 });
 
-function titleOf({ kind, label, unit, max, confidence }: StressCheck): string {
-  const level = confidence ? ` (${formatNumber(100 * confidence)}% asked for)` : '';
-  if (max === undefined) return `On time${level}`;
-  const name = kind === 'on-time' ? 'On time' : capitalised(network.label(label));
-  return `${name}: within ${settings.amount(max, unit)}, ${kind === 'limit' ? 'the limit' : 'the planned worst case'}${level}`;
-}
-
 function set<Field extends keyof StressSettings>(field: Field, value: StressSettings[Field] | undefined): void {
   analysis.stressOptions = { ...analysis.stressOptions, [field]: value };
 }
@@ -59,7 +52,7 @@ function set<Field extends keyof StressSettings>(field: Field, value: StressSett
     <table v-for="(check, position) in test.checks" :key="position">
       <caption>
         {{
-          titleOf(check)
+          checkTitle({ ...check, label: network.label(check.label) }, settings.amount)
         }}
       </caption>
       <thead>

@@ -4,7 +4,9 @@ import type { Failure, TripBatch } from '../../engine/protocol';
 import type { Plan } from '../../plan/schema';
 import { useNetwork } from '../importing/network-store';
 import { useHost } from '../shell/host-store';
+import { useSettings } from '../shell/settings-store';
 import { usePlan } from '../trip/plan-store';
+import { batchIn } from './table-units';
 
 const TRIP_FILES = [{ name: 'Tables of trips', extensions: ['csv', 'xlsx', 'tsv', 'txt'] }];
 const FORMAT_NAMES = { xlsx: 'Excel workbook', csv: 'CSV table' };
@@ -14,6 +16,7 @@ export const useBatch = defineStore('batch', () => {
   const host = useHost();
   const network = useNetwork();
   const plan = usePlan();
+  const settings = useSettings();
 
   const isOpen = ref(false);
   const file = ref<string>();
@@ -24,7 +27,8 @@ export const useBatch = defineStore('batch', () => {
   /** Results are kept for as long as the plan stays as it was. */
   const batch = computed(() => {
     const { draft, generation } = answer.value ?? {};
-    return draft === plan.draft && generation === network.generation ? answer.value?.batch : undefined;
+    const isCurrent = draft === plan.draft && generation === network.generation;
+    return isCurrent ? batchIn(settings.units, answer.value!.batch) : undefined;
   });
 
   async function choose(): Promise<void> {

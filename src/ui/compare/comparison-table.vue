@@ -83,6 +83,10 @@ thead th {
   line-height: 1.2;
 }
 
+td.figure {
+  padding-left: 12px;
+}
+
 tbody th {
   overflow-wrap: anywhere;
 }

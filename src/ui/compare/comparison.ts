@@ -43,7 +43,13 @@ export function comparisonRows(routes: Route[], columns: Columns): Row[] {
   for (const column of columns.shown) {
     const label = columns.label(column);
     if (covered.has(label.toLowerCase()) || !(column in routes[0].totals)) continue;
-    add({ label, unit: columns.unit(column), values: routes.map(({ totals }) => totals[column]) });
+    const values = routes.map(({ totals }) => totals[column]);
+    // Such as the expected risk, which is the total of risk under another name.
+    const isStandIn = routes.every(
+      ({ objective: { standIn } }, index) =>
+        standIn?.label.endsWith(column) && Math.abs(standIn.value - values[index]) <= 1e-9 * standIn.value,
+    );
+    if (!isStandIn) add({ label, unit: columns.unit(column), values });
   }
   return [...rows.values()];
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, ShieldCheck } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { plainReason, withoutFieldNames, type Remedy, type Result } from '../../engine/protocol';
+import { plainReason, ROUTE_STATUSES, withoutFieldNames, type Remedy, type Result } from '../../engine/protocol';
 import TermHelp from '../controls/term-help.vue';
 
 import { counted } from '../format/amounts';
@@ -9,7 +9,7 @@ import { useSettings } from '../shell/settings-store';
 import { assigned } from '../trip/draft';
 import { usePlan } from '../trip/plan-store';
 import { useSolve } from './solve-store';
-import { gapSentence, verdictOf } from './verdict';
+import { gapSentence } from './verdict';
 
 const props = defineProps<{ result: Result }>();
 const plan = usePlan();
@@ -20,7 +20,7 @@ const reason = computed(() =>
     .split(/(?<=[a-z]{4}\.) (.+)/s)
     .filter(Boolean),
 );
-const verdict = computed(() => verdictOf(props.result));
+const verdict = computed(() => ROUTE_STATUSES[props.result.status]);
 
 /** As one edit, so that one undo takes them all back. */
 function applyAll(remedies: Remedy[]): void {
@@ -33,7 +33,7 @@ function applyAll(remedies: Remedy[]): void {
     <div class="stack" role="status">
       <div class="row">
         <span class="badge" :class="verdict.tone">
-          <component :is="verdict.tone === 'good' ? ShieldCheck : CircleAlert" />{{ verdict.title }}
+          <component :is="verdict.tone === 'good' ? ShieldCheck : CircleAlert" />{{ verdict.badge }}
         </span>
         <span class="hint grow clip">{{
           result.status === 'optimal' && !result.routes[1] ? 'No route can do better.' : ''

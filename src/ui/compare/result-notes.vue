@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { AnyResult } from '../../engine/protocol';
+import { withoutFieldNames, type AnyResult } from '../../engine/protocol';
 import MessageBox from '../controls/message-box.vue';
 import PanelSection from '../controls/panel-section.vue';
 import { formatNumber } from '../format/amounts';
@@ -10,7 +10,9 @@ defineProps<{ result: AnyResult }>();
 <template>
   <PanelSection v-if="result.warnings.length" title="Warnings" :gist="String(result.warnings.length)">
     <div class="stack tight">
-      <MessageBox v-for="(warning, index) in result.warnings" :key="index" tone="warning">{{ warning }}</MessageBox>
+      <MessageBox v-for="(warning, index) in result.warnings" :key="index" tone="warning">{{
+        withoutFieldNames(warning)
+      }}</MessageBox>
     </div>
   </PanelSection>
   <PanelSection title="How it was worked out" :gist="result.estimates.length ? 'Uses estimates' : ''" folded>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, onUnmounted } from 'vue';
+import { withoutFieldNames } from '../../engine/protocol';
 import type { CriterionQuantity } from '../../plan/schema';
 import JobState from '../analysis/job-state.vue';
 import MessageBox from '../controls/message-box.vue';
@@ -43,7 +44,7 @@ const spans = computed(() => {
 });
 const unanswered = computed(() =>
   (contest.job.answer ?? []).flatMap(({ routes, reason }, goal) =>
-    routes.length ? [] : `${goals.value[goal].label}: ${reason}`,
+    routes.length ? [] : `${goals.value[goal].label}: ${withoutFieldNames(settings.sentence(reason))}`,
   ),
 );
 </script>

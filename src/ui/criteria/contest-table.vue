@@ -18,6 +18,7 @@ const knowledge = useKnowledge();
 const map = useMap();
 const settings = useSettings();
 
+const isSingle = computed(() => contest.contenders.length === 1);
 const rows = computed(() =>
   goalsOf(props.quantity).map((goal, position) => {
     const { label, unit } = contest.contenders[0].route.scores![position];
@@ -44,15 +45,15 @@ const rows = computed(() =>
 </script>
 
 <template>
-  <table aria-label="Routes by goal" :style="{ '--routes': contest.contenders.length }">
-    <thead>
+  <table aria-label="Routes by goal" :class="{ single: isSingle }" :style="{ '--routes': contest.contenders.length }">
+    <thead :class="{ unseen: isSingle }">
       <tr>
         <th class="unseen" scope="col">Goal</th>
         <th
           v-for="{ tag, colour, link } in contest.contenders"
           :key="tag"
           scope="col"
-          tabindex="0"
+          :tabindex="isSingle ? undefined : 0"
           v-bind="map.linked(link)"
         >
           <span class="route-tag" :style="{ background: colour }">{{ tag }}</span>
@@ -84,7 +85,7 @@ const rows = computed(() =>
       </tr>
     </tbody>
   </table>
-  <p class="hint">Lower is better. The outline marks the route that each goal chooses.</p>
+  <p v-if="!isSingle" class="hint">Lower is better. The outline marks the route that each goal chooses.</p>
 </template>
 
 <style scoped>
@@ -128,5 +129,20 @@ tr > th[scope='row'] {
 tr > .chosen {
   border-color: var(--colour);
   font-weight: 650;
+}
+
+.single tr {
+  grid-template-columns: minmax(0, 1fr) 76px;
+  align-items: center;
+}
+
+.single tr > th[scope='row'] {
+  grid-column: 1;
+}
+
+.single tr > td {
+  border-color: transparent;
+  font-size: inherit;
+  text-align: right;
 }
 </style>

@@ -62,7 +62,7 @@ const contenders = computed(() => {
   <template v-for="{ tag, look, link, colour, points, point, text, isShown } in contenders" :key="tag + look">
     <MapLine v-if="!isShown" :look="`contender ${look}`" :level="2" :points="points" :link="link" />
     <MapLine v-if="map.hovered === link" :look="`raised ${look}`" :level="8" :points="points" />
-    <MapMarker v-if="point" :point="point" :text="`${tag}: ${text}`" :link="link">
+    <MapMarker v-if="point && contenders.length > 1" :point="point" :text="`${tag}: ${text}`" :link="link" raised>
       <span class="route-tag" :style="{ background: colour }">{{ tag }}</span>
     </MapMarker>
   </template>

@@ -5,7 +5,7 @@ import type { Point } from '../../engine/protocol';
 import { useMap } from './map-store';
 import { useSurface } from './map-surface';
 
-const props = defineProps<{ point: Point; text: string; link: string; movable?: boolean }>();
+const props = defineProps<{ point: Point; text: string; link: string; movable?: boolean; raised?: boolean }>();
 const emit = defineEmits<{ move: [point: Point]; choose: [] }>();
 
 const map = useMap();
@@ -36,7 +36,9 @@ watchEffect(() => {
   if (placed !== String(props.point)) marker.setLatLng(surface.latLng(props.point));
   placed = String(props.point);
 });
-watchEffect(() => marker.setZIndexOffset(map.hovered === props.link ? 20_000 : props.movable ? 10_000 : 0));
+watchEffect(() =>
+  marker.setZIndexOffset(map.hovered === props.link ? 20_000 : props.movable ? 10_000 : props.raised ? 5_000 : 0),
+);
 onUnmounted(() => marker.remove());
 </script>
 

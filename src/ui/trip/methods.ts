@@ -1,20 +1,6 @@
-import { CRITERION_METHODS, METHODS, type CriterionQuantity, type Draft, type Method } from '../../plan/schema';
+import { CRITERION_METHODS, METHODS, methodsFor, type Draft, type Method } from '../../plan/schema';
 
 const FOR_TRADE_OFFS: Method[] = ['dimension-reduction', 'epsilon-constraint', 'multiobjective-dijkstra', 'bellman'];
-
-function methodsFor(quantity: CriterionQuantity): Method[] {
-  const { criterion } = quantity;
-  if ('low' in quantity) {
-    const selector: Method[] = criterion === 'induced-relative-regret' ? ['selector-milp'] : [];
-    return ['double-oracle', 'milp', ...selector, 'path-ranking', 'midpoint', 'pilot', 'genetic'];
-  }
-  if ('probability' in quantity)
-    return [criterion === 'max' || criterion === 'var' ? 'threshold-bisection' : 'price-search'];
-  if (criterion === 'mean') return ['price-search'];
-  if ('distribution' in quantity) return ['lattice-labels', 'bound-sets', 'lattice-a-star', 'dominance-labels'];
-  if (criterion === 'regret') return ['regret-labels', 'regret-ranking', 'regret-hybrid'];
-  return [criterion === 'misses' ? 'pulse' : 'scenario-labels'];
-}
 
 /** The methods that take this kind of objective. The engine says so if a limit or a window rules one out. */
 export function fittingMethods({ minimize, alternatives = 1 }: Draft): Method[] {

@@ -2,7 +2,7 @@
 import { Recent } from '../../../roads/recent';
 import type { Step } from '../../../roads/trip';
 import { solveRoute } from '../../../solve/methods';
-import { MONOID_METHODS, type MonoidMethod } from '../../../solve/stochastic/monoid-search';
+import type { MonoidMethod } from '../../../solve/stochastic/monoid-search';
 import { randomTimeRules, solveRandomTimes, type TimeCriterion } from '../../../solve/stochastic/random-times';
 import type { CompiledPlan } from '../../compiled-plan';
 import { amountInWords } from '../../wording';
@@ -60,7 +60,6 @@ function bind(compiled: CompiledPlan, quantity: DistributionQuantity, field: str
   if (kind === 'mean') {
     return {
       ...shared,
-      methods: ['price-search'],
       solve: (problem, options) => solveRoute(problem, options),
       atMost: (max) => [{ measure: { kind: 'sum', nominal: times.mean }, min: -Infinity, max }],
     };
@@ -68,7 +67,6 @@ function bind(compiled: CompiledPlan, quantity: DistributionQuantity, field: str
   const criterion: TimeCriterion = kind === 'late' ? { kind, deadline } : { kind, tail };
   return {
     ...shared,
-    methods: Object.keys(MONOID_METHODS) as MonoidMethod[],
     solve: (problem, options, method) => solveRandomTimes(problem, times, criterion, options, method as MonoidMethod),
     atMost: (max) => randomTimeRules(times, criterion, max),
   };

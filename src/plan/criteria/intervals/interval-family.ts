@@ -21,7 +21,6 @@ import { intervalColumns, type IntervalColumns } from './interval-columns';
 import { scoreAgainst } from './score';
 import { tripRoads } from './trip-roads';
 
-const METHODS: RegretMethod[] = ['double-oracle', 'milp', 'path-ranking', 'midpoint', 'pilot', 'genetic'];
 const MOST_SELECTORS = 20_000;
 
 const LABELS: Record<RegretKind, string> = {
@@ -69,7 +68,6 @@ function bind(compiled: CompiledPlan, quantity: IntervalQuantity, field: string)
   return {
     standIn: { ...columns.midpoint, unit },
     columns: columns.names,
-    methods: criterion === 'induced-relative-regret' ? [...METHODS, 'selector-milp'] : METHODS,
     warnings,
     solve(problem, options, method) {
       if (method === 'selector-milp') requireFewWholeSums(compiled, rivals(), options.effort);

@@ -22,14 +22,6 @@ import { scenarioSet, type ScenarioSet } from './scenario-set';
 import { scoreScenarios } from './score';
 import { sourceFaults } from './source';
 
-const METHODS: Record<ScenarioQuantity['criterion'], Method[]> = {
-  mean: ['price-search'],
-  worst: ['scenario-labels'],
-  cvar: ['scenario-labels'],
-  misses: ['pulse'],
-  regret: ['regret-labels', 'regret-ranking', 'regret-hybrid'],
-};
-
 export const scenarioFamily: Family<ScenarioQuantity> = { faults, bind };
 
 function faults(quantity: ScenarioQuantity, field: string): string[] {
@@ -93,7 +85,6 @@ function bind(compiled: CompiledPlan, quantity: ScenarioQuantity, field: string)
   return {
     standIn,
     columns: set.columns,
-    methods: METHODS[criterion],
     warnings,
     solve,
     score: (steps, detail) => scoreScenarios(compiled, set, quantity, steps, { ...detail, rivals }),
