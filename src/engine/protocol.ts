@@ -17,7 +17,6 @@ export { AREA_KINDS, type Areas, type Landmark, type Point } from '../network/ne
 export { ROAD_CLASSES, type RoadClass } from '../network/road-class';
 export type * from '../plan/analysis/findings';
 export { kindStatus } from '../plan/kinds/statuses';
-export { KIND_STATUSES } from '../plan/kinds/statuses';
 export { checkTitle } from '../plan/analysis/check-title';
 export { formatHours, formatNumber, formatShare } from '../plan/figures';
 export type * from '../plan/result';

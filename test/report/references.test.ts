@@ -50,6 +50,6 @@ it("puts them on the map and in each geographic format, but not on the driver's 
   expect([gpx.match(/<rte>/g).length, gpx.match(/<trk>/g).length]).toEqual([1, 2]);
   expect(gpx).toContain('<name>Not for driving: Today &');
   expect(await content('kml')).toMatch(/<name>Today &[^<]*<\/name><visibility>0/);
-  expect(await content('html')).toContain('stroke="#00897b"');
-  expect(await content('html', { layout: 'driver' })).not.toContain('stroke="#00897b"');
+  expect(await content('html')).toContain('stroke="#73c4ba"');
+  expect(await content('html', { layout: 'driver' })).not.toContain('stroke="#73c4ba"');
 });

@@ -53,9 +53,11 @@ export function budgetCurve(
 
   const effort = new Effort({ seconds: plan.timeLimit ?? DEFAULT_SECONDS, megabytes: plan.memoryLimit, cancelled });
   const oracle = new PlanOracle(compiled, dial, effort);
-  const nominal = oracle.nominal();
+  const { robust, nominal } = oracle.ownRoutes();
   const range = oracle.range(nominal);
   const sweep = new BudgetSweep(oracle, range, dial.step !== undefined);
+  const { sum } = uncertainSums(plan).find(({ path }) => path.join() === dial.paths[0].join())!;
+  if (robust) sweep.offer(robust, dial.step ? Math.round(sum[dial.field]! / dial.step) : sum[dial.field]!);
 
   const pointsOn = (path: Path, span: Span): CurvePoint[] =>
     drawnBudgets(span, range, dial).map((at) => [oracle.settingAt(at), oracle.outcome(path, at).worst]);
@@ -153,13 +155,13 @@ class PlanOracle implements Oracle {
     return outcomeOf(turned, turned.plan.minimize!, stepsOf(turned.trip, path));
   }
 
-  nominal(): Path | undefined {
+  ownRoutes(): Record<'robust' | 'nominal', Path | undefined> {
     const { compiled, effort } = this;
     const problem = routeProblem(compiled, compiled.plan.minimize);
     const [robust] = objectiveSolver(compiled, compiled.plan.minimize!, problem).solve({ effort }).paths;
     const { path, proven } = findNominal(problem, robust, effort);
     this.isProven &&= proven;
-    return path;
+    return { robust, nominal: path };
   }
 
   /** Once the best route can go badly from end to end, it stays the best: no other gains from a larger budget. */

@@ -54,6 +54,14 @@ export class BudgetSweep {
     }
   }
 
+  /** A route that is known beforehand, so that even the first envelope has it. */
+  offer(path: Path, bestAt: number): void {
+    const { from, to } = this.range;
+    if (!this.oracle.isFeasible(path, from)) return;
+    this.note(path, from);
+    if (from < bestAt && bestAt < to) this.probes.add(bestAt);
+  }
+
   /** The largest budget at which a route meets the plan, given one at which it does. */
   feasibleUpTo(path: Path, from: number): number {
     return this.lastWhere((budget) => this.oracle.isFeasible(path, budget), from, this.range.to);
@@ -85,11 +93,16 @@ export class BudgetSweep {
   private bestAt(budget: number, feasibleAt: number): Known | undefined {
     const path = this.oracle.best(budget, feasibleAt);
     if (!path) return undefined;
+    this.probes.add(budget);
+    return this.note(path, feasibleAt);
+  }
+
+  private note(path: Path, feasibleAt: number): Known {
     const key = path.join();
     const feasibleUpTo = this.known.get(key)?.feasibleUpTo ?? -Infinity;
     if (feasibleUpTo < feasibleAt) this.known.set(key, { path, feasibleUpTo: this.feasibleUpTo(path, feasibleAt) });
-    this.probes.add(budget).add(this.known.get(key)!.feasibleUpTo);
-    return this.known.get(key);
+    this.probes.add(this.known.get(key)!.feasibleUpTo);
+    return this.known.get(key)!;
   }
 
   /** Of equal routes, the one that is best a little further on, so that a tie makes no stretch of its own. */

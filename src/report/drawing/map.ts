@@ -27,7 +27,7 @@ export function mapScene(report: Report, height: number, forDriver: boolean): Sc
   const paintOf = (route: NamedRoute): Paint =>
     route.role === 'reference' ? referencePaint(references.indexOf(route)) : ROUTE_PAINTS[route.role];
   const legendHeight = LEGEND_HEIGHT + ROW_HEIGHT * Math.ceil(references.length / NAMES_A_ROW);
-  const routes = forDriver ? [chosen ?? []].flat() : [...alternatives, ...references, ...subject.compared.toReversed()];
+  const routes = forDriver ? [chosen ?? []].flat() : [...references, ...alternatives, ...subject.compared.toReversed()];
   const obstacles = forDriver ? [] : subject.result.obstacles.map(({ point }) => point);
   const isWhole = !network.about.geographic && network.x.length <= SMALL_SCHEMATIC;
   const shown = [

@@ -17,7 +17,7 @@ export const COLOURS = {
   chosen: '#1a56c4',
   nominal: '#c25a00',
   alternative: '#4d5a6e',
-  reference: '#00897b',
+  reference: '#73c4ba',
   site: '#7a45b8',
   good: '#14713f',
   goodSoft: '#e9f5ee',
@@ -59,16 +59,16 @@ export interface Scene {
 }
 
 /** Routes differ in pattern and weight, so that they can be told apart in black and white. */
-const REFERENCE_COLOURS = [COLOURS.reference, '#a23bb5', '#7d8a00', '#7a5545'];
+const REFERENCE_COLOURS = [COLOURS.reference, '#d3a0dd', '#c2ca6b', '#c2a698'];
 
 export const ROUTE_PAINTS: Record<NamedRoute['role'], Paint> = {
   chosen: { stroke: COLOURS.chosen, width: 3.2 },
   nominal: { stroke: COLOURS.nominal, width: 2.2, dash: [4.5, 2.5] },
   alternative: { stroke: COLOURS.alternative, width: 1.3 },
-  reference: { stroke: COLOURS.reference, width: 1.8 },
+  reference: { stroke: COLOURS.reference, width: 6 },
 };
 
-/** Pinned and imported routes take the window's colours in turn. */
+/** Pinned and imported routes are pale and wide, so that they show beside a route that lies on them. */
 export function referencePaint(index: number): Paint {
   return { ...ROUTE_PAINTS.reference, stroke: REFERENCE_COLOURS[index % REFERENCE_COLOURS.length] };
 }

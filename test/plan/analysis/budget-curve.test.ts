@@ -16,7 +16,7 @@ const curveOn = (rows, plan, dial?, nodes?, cancelled?) =>
   );
 const spans = ({ stretches }) => stretches.map(({ from, to, arcs }) => [+from.toFixed(5), +to.toFixed(5), arcs.join()]);
 
-it('gives a draft from the two ends, before the route between them is found', () => {
+it('gives a first draft from the two ends and the plan’s own route', () => {
   const drafts = [];
   const network = networkOf(rowsOf('time delay', 's-t 10 10; s-t 12 5; s-t 15 0'));
   const plan = checkPlan({ network: 'roads.csv', from: 's', to: 't', minimize: time });
@@ -25,6 +25,10 @@ it('gives a draft from the two ends, before the route between them is found', ()
     [0, 0.5, '0'],
     [0.5, 1, '2'],
   ]);
+  const between = { ...plan, minimize: { ...time, budget: 0.5 } };
+  const early = [];
+  budgetCurve(network, between, undefined, undefined, (draft) => early.push(draft));
+  expect(early[0].stretches.map(({ arcs }) => arcs.join())).toEqual(['0', '1', '2']);
   expect([drafts[0].isProven, curve.isProven, curve.stretches.length]).toEqual([false, true, 3]);
 });
 
