@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { benchmarkApp } from './app';
 import { benchmarkConstrained } from './constrained';
 import { benchmarkDistributions } from './distributions';
+import { benchmarkEndurance } from './endurance';
 import { benchmarkImport } from './import';
 import { benchmarkProfile } from './profile';
 import { benchmarkRanking } from './ranking';
@@ -28,6 +29,7 @@ const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Pro
   profile: benchmarkProfile,
   'tours-on-map': benchmarkToursOnMap,
   import: benchmarkImport,
+  endurance: benchmarkEndurance,
   app: benchmarkApp,
 };
 

@@ -58,3 +58,24 @@ describe.runIf(process.platform === 'linux')('memory stays flat', () => {
     await expect.poll(engineMegabytes).toBeLessThan(warm + 3 * NETWORK_MEGABYTES);
   });
 });
+
+test('fifty switches of network, most of them in a hurry, never give the answer of another', async () => {
+  const { engine } = await openSession(host);
+  const checks: Promise<void>[] = [];
+  for (let turn = 1; turn <= 50; turn++) {
+    // Three names serve for all, so a file is rewritten under the engine after each turn that is waited for.
+    const time = 100 * Math.ceil(turn / 10) + (turn % 3);
+    if (turn % 10 === 1)
+      for (const rest of [0, 1, 2]) write(`${rest}.csv`, `from,to,time,delay\na,b,${time - (turn % 3) + rest},0\n`);
+    const network = path(`${turn % 3}.csv`);
+    const [opening, solving] = [engine.openNetwork({ file: network }), engine.solve(planOn(network), turn)];
+    checks.push(
+      solving.then((reply) =>
+        expect([time, null, 'cancelled']).toContain(reply.ok ? reply.value.value : reply.failure.kind),
+      ),
+    );
+    if (turn % 10 !== 0) continue;
+    expect([valueOf(await opening).source.file, valueOf(await solving).value]).toEqual([network, time]);
+    await Promise.all(checks);
+  }
+});

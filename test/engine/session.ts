@@ -1,8 +1,6 @@
-import { once } from 'node:events';
 import { vi } from 'vitest';
-import { WebSocket } from 'ws';
-import type { Link } from '../../src/engine/protocol';
 import { connectEngine } from '../../src/ui/connection/connect';
+import { socketTo } from './socket';
 
 /** A window's connection to the built engine, without a browser. */
 export async function openSession({ url }: { url: string }) {
@@ -14,17 +12,7 @@ export async function openSession({ url }: { url: string }) {
     engineRestarted: vi.fn(),
     connectionLost: vi.fn(),
   };
-  async function openLink(): Promise<Link> {
-    const socket = new WebSocket(`${url.replace('http', 'ws')}engine`, { origin: new URL(url).origin });
-    await once(socket, 'open');
-    return {
-      send: (bytes) => socket.send(bytes),
-      onMessage: (listener) => socket.on('message', listener),
-      onClose: (listener) => socket.on('close', listener),
-      close: () => socket.close(),
-    };
-  }
-  return { engine: await connectEngine(openLink, heard), heard };
+  return { engine: await connectEngine(() => socketTo(url), heard), heard };
 }
 
 /** A square grid with roads to the east and south. */
