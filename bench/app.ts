@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { packagePath } from '../src/engine/package-path';
 import { dataFile, hasData } from './support/data';
+import { longestPanningTask } from './support/panning';
 import { printTable } from './support/table';
 import { settled, withWindow } from './support/window';
 
@@ -30,11 +31,12 @@ export async function benchmarkApp({ quick }: { quick: boolean }): Promise<void>
   const rows = await withWindow(writePlan, async (page) => {
     await settled(page);
     const moves = (await timeSlider(page, quick ? 10 : 100)).sort((a, b) => a - b);
+    const panning = await longestPanningTask(page, [0, -2], quick ? 2 : 8, settled);
     const percentile = (share: number): number => moves[Math.ceil(share * moves.length) - 1];
     return [
       [`Slider to redrawn route, median of ${moves.length}`, percentile(0.5), ''],
       ['Slider to redrawn route, 95th percentile', percentile(0.95), SLIDER_TARGET_MS],
-      ['Longest main-thread task while panning', await longestPanningTask(page, quick ? 2 : 8), TASK_TARGET_MS],
+      ['Longest main-thread task while panning', panning.wall, TASK_TARGET_MS],
     ];
   });
   printTable('The window on Rhein-Neckar, in Chromium at 1366×768', ['Measure', 'ms', 'Target'], rows);
@@ -75,42 +77,4 @@ function timeMove(slider: HTMLInputElement, share: number): Promise<number> {
     slider.valueAsNumber = Number(slider.min) + share * (Number(slider.max) - Number(slider.min));
     slider.dispatchEvent(new Event('input', { bubbles: true }));
   });
-}
-
-interface TraceEvent {
-  name: string;
-  pid: number;
-  tid: number;
-  /** Microseconds. */
-  dur?: number;
-  args: { name?: string };
-}
-
-/** From a trace, because the page's own observer sees no task under 50 ms. Pans over the trip, then the region. */
-async function longestPanningTask(page: Page, drags: number): Promise<number> {
-  const browser = page.context().browser()!;
-  const { x, y, width, height } = (await page.getByRole('application').boundingBox())!;
-  const tasks: number[] = [];
-  for (const zoomsOut of [0, 2]) {
-    for (let step = 0; step < zoomsOut; step++) {
-      await page.getByRole('button', { name: 'Zoom out' }).click({ delay: 400 });
-    }
-    await settled(page);
-    await browser.startTracing(page, { categories: ['toplevel'] });
-    for (let drag = 0; drag < drags; drag++) {
-      const [across, down] = [Math.cos(drag * 2.4), Math.sin(drag * 2.4)].map((part) => 0.35 * part);
-      await page.mouse.move(x + width * (0.5 - across), y + height * (0.5 - down));
-      await page.mouse.down();
-      await page.mouse.move(x + width * (0.5 + across), y + height * (0.5 + down), { steps: 20 });
-      await page.mouse.up();
-      await settled(page);
-    }
-    const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
-    const threads = events.filter(({ args }) => args?.name === 'CrRendererMain');
-    const isOnMain = (event: TraceEvent): boolean =>
-      threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid);
-    for (const event of events) if (event.dur && isOnMain(event)) tasks.push(event.dur / 1000);
-  }
-  if (tasks.length === 0) throw new Error('The trace holds no task of the main thread.');
-  return tasks.reduce((longest, task) => Math.max(longest, task));
 }

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchmarkApp } from './app';
+import { benchmarkBatch } from './batch';
 import { benchmarkConstrained } from './constrained';
 import { benchmarkDistributions } from './distributions';
 import { benchmarkEndurance } from './endurance';
@@ -9,6 +10,7 @@ import { benchmarkImport } from './import';
 import { benchmarkProfile } from './profile';
 import { benchmarkRanking } from './ranking';
 import { benchmarkRegret } from './regret';
+import { benchmarkRivals } from './rivals';
 import { benchmarkRobust } from './robust';
 import { benchmarkScenarios } from './scenarios';
 import { benchmarkStock } from './stock';
@@ -28,6 +30,8 @@ const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Pro
   shared: benchmarkShared,
   profile: benchmarkProfile,
   'tours-on-map': benchmarkToursOnMap,
+  rivals: benchmarkRivals,
+  batch: benchmarkBatch,
   import: benchmarkImport,
   endurance: benchmarkEndurance,
   app: benchmarkApp,

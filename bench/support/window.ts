@@ -32,5 +32,9 @@ export async function withWindow<T>(
 /** Waits until the plan as it stands has a proven answer, and the map is painted. */
 export async function settled(page: Page): Promise<void> {
   await page.locator('aside[aria-busy=false]').getByText('Proven best').first().waitFor();
+  await painted(page);
+}
+
+export async function painted(page: Page): Promise<void> {
   await page.locator('.leaflet-tile:not(.leaflet-tile-loaded)').first().waitFor({ state: 'detached' });
 }

@@ -1,0 +1,52 @@
+import type { Page } from 'playwright-core';
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** Microseconds by the wall clock, and of processor time. */
+  dur?: number;
+  tdur?: number;
+  args: { name?: string };
+}
+
+/** Milliseconds. */
+export interface TaskTimes {
+  wall: number;
+  processor: number;
+}
+
+/** From a trace, because the page's own observer sees no task under 50 ms. Pans after each change of zoom. */
+export async function longestPanningTask(
+  page: Page,
+  zoomChanges: number[],
+  drags: number,
+  settle: (page: Page) => Promise<void>,
+): Promise<TaskTimes> {
+  const browser = page.context().browser()!;
+  const { x, y, width, height } = (await page.getByRole('application').boundingBox())!;
+  const tasks: TraceEvent[] = [];
+  for (const change of zoomChanges) {
+    for (let step = 0; step < Math.abs(change); step++) {
+      await page.getByRole('button', { name: change < 0 ? 'Zoom out' : 'Zoom in' }).click({ delay: 400 });
+    }
+    await settle(page);
+    await browser.startTracing(page, { categories: ['toplevel'] });
+    for (let drag = 0; drag < drags; drag++) {
+      const [across, down] = [Math.cos(drag * 2.4), Math.sin(drag * 2.4)].map((part) => 0.35 * part);
+      await page.mouse.move(x + width * (0.5 - across), y + height * (0.5 - down));
+      await page.mouse.down();
+      await page.mouse.move(x + width * (0.5 + across), y + height * (0.5 + down), { steps: 20 });
+      await page.mouse.up();
+      await settle(page);
+    }
+    const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
+    const threads = events.filter(({ args }) => args?.name === 'CrRendererMain');
+    const isOnMain = (event: TraceEvent): boolean =>
+      threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid);
+    for (const event of events) if (event.dur && isOnMain(event)) tasks.push(event);
+  }
+  if (tasks.length === 0) throw new Error('The trace holds no task of the main thread.');
+  const longest = (key: 'dur' | 'tdur'): number => tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0);
+  return { wall: longest('dur') / 1000, processor: longest('tdur') / 1000 };
+}
