@@ -53,7 +53,7 @@ export async function benchmarkDesign({ quick, only }: { quick: boolean; only?: 
       risk: { of: 'risk', deviation: 'riskDeviation', budget: 3, budgetOf: 'length' },
       riskPrice: 2,
     });
-    await compare(`Gothenburg, ${shipments} shipments and ${sites} sites`, network, seeds.map(draw), ['auto'], 10);
+    await compare(`Gothenburg, ${shipments} shipments and ${sites} sites`, network, seeds.map(draw), ['auto'], 30);
   }
 }
 

@@ -66,6 +66,25 @@ export function carrierCostOf({ linkOf, carrierCost }: DesignProblem, path: Path
   return path.reduce((sum, arc) => sum + carrierCost[linkOf[arc]], 0);
 }
 
+/** By link: the trucks that these paths put on it. */
+export function loadsOf({ linkOf }: DesignProblem, paths: Routes, trucks: readonly number[]): Map<number, number> {
+  const loads = new Map<number, number>();
+  paths.forEach((path, shipment) => {
+    for (const arc of path) loads.set(linkOf[arc], (loads.get(linkOf[arc]) ?? 0) + trucks[shipment]);
+  });
+  return loads;
+}
+
+/** The least that a unit of budget gains on the raised links. With two budgets, both factors count as raised. */
+export function budgetPrice({ raises, size }: LinkRisk, loads: Map<number, number>, raised: Iterable<number>): number {
+  let price = Infinity;
+  for (const link of raised) {
+    if (size?.[link] !== 0)
+      price = Math.min(price, (loads.get(link)! * raises.at(-1)!.gain[link]) / (size?.[link] ?? 1));
+  }
+  return price;
+}
+
 export function certainRisk(nominal: Float64Array): LinkRisk {
   return { nominal, raises: [], budgets: [], worstGains: (links) => new Float64Array(links.length) };
 }

@@ -16,6 +16,16 @@ export interface Options {
   readonly bounds: Float64Array;
 }
 
+/** By shipment and site: the least weight of a way there, and that way. */
+export interface Service {
+  readonly costs: number[][];
+  readonly paths: Path[][];
+}
+
+export function routesTo({ costs, paths }: Service, open: readonly number[]): Routes {
+  return costs.map((own, shipment) => paths[shipment][open.reduce((a, b) => (own[b] < own[a] ? b : a))]);
+}
+
 /** Per shipment: its mean trucks, and by link the mean of its trucks times the link's gain. */
 type Blend = { trucks: number; gains: Map<number, number> }[];
 
@@ -43,14 +53,12 @@ export class Relaxation {
     let blend: Blend = problem.shipments.map(({ trucks }) => ({ trucks, gains: new Map() }));
     let average = problem.shipments.map(() => new Map<number, number>());
     for (let round = 0; round < rounds; round++) {
-      const answer = this.answer(blend, round > 0 ? effort : undefined);
-      if (!answer) return;
-      const { routes, siting } = answer;
+      const service = this.serve((shipment) => this.weights(shipment, blend), round > 0 ? effort : undefined);
+      if (!service) return;
+      const siting = chooseSites(problem.siteCosts, service.costs);
+      const routes = routesTo(service, siting.open);
       if (siting.bound >= (this.strongest?.siting.bound ?? 0)) this.strongest = { blend, siting };
-      const value = designValue(problem, routes, 0);
-      const sites = openSites(problem, routes).join();
-      if (value < (this.played.get(sites)?.value ?? Infinity)) this.played.set(sites, { routes, value });
-      if (value < best.value) best.offer(routes);
+      this.consider(routes);
       best.raiseBound(siting.bound);
       if (best.isGoodEnough) return;
       if (round === 3 || round === 15 || round === 63) this.narrow(effort);
@@ -60,6 +68,13 @@ export class Relaxation {
       average = usageOf(problem, routes).map((usage, shipment) => mix(average[shipment], usage, step, 1));
       blend = blendWith(blend, new Adversary(problem, average).bad(), step);
     }
+  }
+
+  consider(routes: Routes): void {
+    const { problem, played, best } = this;
+    const [sites, value] = [openSites(problem, routes).join(), designValue(problem, routes, 0)];
+    if (value < (played.get(sites)?.value ?? Infinity)) played.set(sites, { routes, value });
+    if (value < best.value) best.offer(routes);
   }
 
   /** Routes to improve on, each with other sites; the best first. */
@@ -97,13 +112,14 @@ export class Relaxation {
     return options;
   }
 
-  private answer(blend: Blend, effort?: Effort): { routes: Routes; siting: Siting } | undefined {
+  /** `weightsOf` is given the links of the arcs in a shipment's corridor. Undefined if it was stopped. */
+  serve(weightsOf: (shipment: number, links: Int32Array) => Float64Array, effort?: Effort): Service | undefined {
     const { problem, forward } = this;
     const paths: Path[][] = [];
     const serving: number[][] = [];
     for (const [shipment, { graph, arcOf, linkOf, origins }] of this.corridors.entries()) {
       if (effort?.shouldStop()) return undefined;
-      const weight = this.weights(shipment, blend);
+      const weight = weightsOf(shipment, linkOf);
       forward.start({ graph, weight, root: origins[shipment], direction: 'forward' }).growWithin();
       paths.push([]);
       serving.push(problem.siteCosts.map(() => Infinity));
@@ -114,9 +130,7 @@ export class Relaxation {
         paths[shipment][site] = [...forward.path(graph.tail[arc]), arc].map((step) => arcOf[step]);
       }
     }
-    const siting = chooseSites(problem.siteCosts, serving);
-    const nearest = (costs: number[]): number => siting.open.reduce((a, b) => (costs[b] < costs[a] ? b : a));
-    return { siting, routes: serving.map((costs, shipment) => paths[shipment][nearest(costs)]) };
+    return { costs: serving, paths };
   }
 
   private arcsToSink(shipment: number): Int32Array {

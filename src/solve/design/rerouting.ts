@@ -1,11 +1,10 @@
 // A local search on the routes as a forest. Each move takes all the shipments that pass one node and gives them a new
 // way on, which follows any other route that it meets. At a fixed price on the budget, the best such way is a shortest path.
-import type { Path } from '../problem';
 import type { Effort } from '../search/effort';
 import { ShortestPathTree } from '../search/shortest-path-tree';
 import { Adversary, usageOf } from './adversary';
 import { BestDesign } from './best-design';
-import { openSites, type DesignProblem, type Routes } from './problem';
+import { budgetPrice, loadsOf, openSites, type DesignProblem, type Routes } from './problem';
 
 /** The price of the present worst case is tried, then others, since a better design may have a different one. */
 const PRICE_FACTORS = [1, 0.6, 1.6, 0.3, 3];
@@ -57,21 +56,13 @@ export class Rerouting {
     const { trucks, gains } = new Adversary(problem, usageOf(problem, routes)).bad();
     const moving = trucks.reduce((sum, own, shipment) => sum + (turns[shipment] < 0 ? 0 : own), 0);
     const staying = routes.filter((_, shipment) => turns[shipment] < 0);
-    const loadsOf = (paths: readonly Path[]): Map<number, number> => {
-      const loads = new Map<number, number>();
-      paths.forEach((path, shipment) => {
-        for (const arc of path) loads.set(linkOf[arc], (loads.get(linkOf[arc]) ?? 0) + trucks[shipment]);
-      });
-      return loads;
-    };
 
-    // With two budgets, this treats both factors as raised together.
     const gain = risk.raises.at(-1)?.gain;
     const sizeOf = (link: number): number => risk.size?.[link] ?? 1;
-    const loads = loadsOf(routes);
-    let price = Number.MAX_VALUE / 1e150;
-    for (const link of gains.keys())
-      price = Math.min(price, (priceFactor * loads.get(link)! * gain![link]) / sizeOf(link));
+    const price = Math.min(
+      Number.MAX_VALUE,
+      priceFactor * budgetPrice(risk, loadsOf(problem, routes, trucks), gains.keys()),
+    );
     const excess = (link: number, load: number): number =>
       gain ? Math.max(0, load * gain[link] - price * sizeOf(link)) : 0;
     const costOf = (link: number, load: number): number =>
@@ -83,7 +74,7 @@ export class Rerouting {
       weight[arc] = site < 0 ? costOf(linkOf[arc], 0) : open.includes(site) ? 0 : siteCosts[site];
     }
     const kept = routes.map((route, shipment) => (turns[shipment] < 0 ? route : route.slice(0, turns[shipment])));
-    const keptLoads = loadsOf(kept);
+    const keptLoads = loadsOf(problem, kept, trucks);
     for (const arc of kept.flat())
       weight.fill(Infinity, graph.firstOut[graph.tail[arc]], graph.firstOut[graph.tail[arc] + 1]);
     for (const arc of staying.flat()) weight[arc] = costOf(linkOf[arc], keptLoads.get(linkOf[arc])!);

@@ -9,14 +9,11 @@ export interface Siting {
   rest: number[][];
 }
 
-const MOST_ENUMERATED = 10;
+export const MOST_ENUMERATED = 10;
 
 /** `serving[customer][site]` may be infinite, though not at every site. */
 export function chooseSites(opening: readonly number[], serving: readonly (readonly number[])[]): Siting {
-  const nearest = (open: readonly number[]): number[] =>
-    serving.map((costs) => open.reduce((least, site) => Math.min(least, costs[site]), Infinity));
-  const openingOf = (open: readonly number[]): number => total(open.map((site) => opening[site]));
-  const costOf = (open: readonly number[]): number => openingOf(open) + total(nearest(open));
+  const costOf = (open: readonly number[]): number => sitingCost(opening, serving, open);
   if (opening.length > MOST_ENUMERATED) {
     const { tight, ...bounds } = dualAscent(opening, serving);
     return { open: improveSites(opening.length, tight, costOf), ...bounds };
@@ -24,8 +21,7 @@ export function chooseSites(opening: readonly number[], serving: readonly (reado
 
   const best: Siting = { open: [], bound: Infinity, rest: serving.map(() => opening.map(() => Infinity)) };
   for (const open of subsetsOf(opening.length)) {
-    const own = nearest(open);
-    const cost = openingOf(open) + total(own);
+    const [own, cost] = [leastCosts(serving, open), costOf(open)];
     if (cost === Infinity) continue;
     if (cost < best.bound) [best.open, best.bound] = [open, cost];
     best.rest.forEach((rest, customer) => {
@@ -33,6 +29,18 @@ export function chooseSites(opening: readonly number[], serving: readonly (reado
     });
   }
   return best;
+}
+
+export function sitingCost(
+  opening: readonly number[],
+  serving: readonly (readonly number[])[],
+  open: readonly number[],
+): number {
+  return total(open.map((site) => opening[site])) + total(leastCosts(serving, open));
+}
+
+function leastCosts(serving: readonly (readonly number[])[], open: readonly number[]): number[] {
+  return serving.map((costs) => open.reduce((least, site) => Math.min(least, costs[site]), Infinity));
 }
 
 /** All but the empty one. */

@@ -3,6 +3,7 @@ import type { Effort } from '../search/effort';
 import { BestDesign } from './best-design';
 import { Carriers } from './carriers';
 import { CuttingPlanes, type Formulation } from './cutting-planes';
+import { PriceBound } from './price-bound';
 import type { DesignProblem, Routes } from './problem';
 import { Relaxation, type Options } from './relaxation';
 import { Rerouting } from './rerouting';
@@ -20,6 +21,8 @@ export interface DesignOptions {
   starts?: readonly Routes[];
   /** Of fictitious play. */
   rounds?: number;
+  /** The arcs times shipments beyond which the bound by prices is worth its time. */
+  pricedAbove?: number;
   onProgress?: (routes: Routes | undefined, bound: number) => void;
 }
 
@@ -65,35 +68,57 @@ export function unreachedSites({ graph, linkOf, roadCount, siteCosts, shipments 
 }
 
 /**
- * Fictitious play gives designs, a bound, and a bound for each arc. The master then takes the arcs with the least
- * bounds, and more of them each time, until those left out cannot matter.
+ * Fictitious play gives designs, a bound, and a bound for each arc; rerouting and prices improve the first two. The
+ * master then takes the arcs with the least bounds, and more of them each time, until those left out cannot matter.
  */
 export function solveDesign(problem: DesignProblem, options: DesignOptions): DesignSolution {
-  const { effort, solver, method = 'auto', gap, starts = [], rounds = 200, onProgress } = options;
+  const {
+    effort,
+    solver,
+    method = 'auto',
+    gap,
+    starts = [],
+    rounds = 100,
+    pricedAbove = 4 * FIRST_SIZE,
+    onProgress,
+  } = options;
   if (strandedShipments(problem).length > 0) return { value: Infinity, bound: Infinity, proven: true };
   const best = new BestDesign(problem, gap, ({ routes, bound }) => onProgress?.(routes, bound));
   for (const start of starts) best.offer(start);
+  const shares: Effort[] = [];
+  const share = (fraction: number): Effort => shares[shares.push(effort.share(fraction)) - 1];
+  const isRiskCertain = problem.risk.raises.length === 0;
   const relaxation = new Relaxation(problem, best);
-  const isCertain = problem.shipmentBudget === 0 && problem.risk.raises.length === 0;
-  relaxation.play(isCertain ? 1 : rounds, effort.share(0.4));
-  const rerouting = new Rerouting(problem, effort);
-  for (const start of [best.routes ?? [], ...relaxation.starts(STARTS)]) {
-    if (start.length > 0 && !best.isGoodEnough) rerouting.descend(start, best);
+  relaxation.play(isRiskCertain && problem.shipmentBudget === 0 ? 1 : rounds, share(0.25));
+
+  const descend = (others: number, allowed: Effort): void => {
+    const rerouting = new Rerouting(problem, allowed);
+    for (const start of [...(best.routes ? [best.routes] : []), ...relaxation.starts(others)]) {
+      if (!best.isGoodEnough) rerouting.descend(start, best);
+    }
+  };
+  descend(0, share(0.3));
+  const isLarge = problem.graph.arcCount * problem.shipments.length > pricedAbove;
+  if (isLarge && best.routes && !best.isGoodEnough && !isRiskCertain) {
+    relaxation.narrow(effort);
+    new PriceBound(problem, relaxation, best, share(0.7)).raise();
   }
+  descend(STARTS, effort);
 
   if (method !== 'local-search') {
     const planes = new CuttingPlanes(problem, solver, FORMULATIONS[method], best, effort);
     for (let size = FIRST_SIZE; size <= LARGEST_SIZE && !best.isGoodEnough; size *= 2) {
       const narrowed = relaxation.narrow(effort);
       if (!narrowed) break;
+      // Where even the largest master could not raise the bound, the planner is not kept waiting for it.
+      if (method === 'auto' && best.routes && mostPromising(narrowed, LARGEST_SIZE).outside <= best.bound) break;
       const { arcs, outside } = mostPromising(narrowed, size, best.routes);
       planes.search(arcs, outside);
       if (outside === Infinity) break;
     }
   }
+  if (!best.isGoodEnough) effort.stopped ??= shares.find(({ stopped }) => stopped)?.stopped;
   const { routes, value, bound, isProven } = best;
-  // A side task may have been the one to run out of time.
-  if (!best.isGoodEnough) effort.shouldStop();
   return { routes, value, bound: isProven ? value : bound, proven: isProven };
 }
 

@@ -60,7 +60,13 @@ describe('the design solver', () => {
         for (const forbidsTies of [false, true]) {
           const [problem, best] = [{ ...problemOf(given), forbidsTies }, forbidsTies ? untied : trusting];
           for (const method of ['auto', 'cutting-planes', 'single-milp', 'local-search'] as const) {
-            const { value, bound, proven } = solveDesign(problem, { solver, effort: new Effort(), method, rounds });
+            const { value, bound, proven } = solveDesign(problem, {
+              solver,
+              effort: new Effort(),
+              method,
+              rounds,
+              pricedAbove: method === 'local-search' ? 0 : Infinity,
+            });
             expect(bound).toBeLessThanOrEqual(best + 1e-6);
             expect(value).toBeGreaterThanOrEqual(best - 1e-6);
             if (method !== 'local-search') expect(proven).toBe(true);
@@ -96,6 +102,22 @@ describe('the design solver', () => {
       { seed: 2, numRuns: 2 * RUNS },
     );
     expect(banned).toBeGreaterThan(15);
+  }, 60_000);
+
+  it('never bounds by prices above the best design, and often above the blend', () => {
+    let stronger = 0;
+    fc.assert(
+      fc.property(cases, (given) => {
+        const [blended, priced] = [Infinity, 0].map((pricedAbove) => {
+          const options = { solver, effort: new Effort(), method: 'local-search', rounds: 20, pricedAbove } as const;
+          return solveDesign(problemOf(given), options).bound;
+        });
+        if (priced > blended) stronger++;
+        expect(priced).toBeLessThanOrEqual(bestDesigns(given).trusting + 1e-9);
+      }),
+      { seed: 6, numRuns: 2 * RUNS },
+    );
+    expect(stronger).toBeGreaterThan(5);
   }, 60_000);
 
   it('gives a design and a bound even when it is cancelled at once', () => {

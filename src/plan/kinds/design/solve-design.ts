@@ -74,9 +74,11 @@ export async function solveDesignPlan(
 
   const search = effort.share(0.85);
   let shown: { routes: Routes; evaluation: Evaluation } | undefined;
+  let roughNominal: Evaluation | undefined;
   const show = (routes: Routes, bound: number): Answer<DesignResult> => {
     if (shown?.routes !== routes) shown = { routes, evaluation: finish(routes, 0.2) };
-    return answerOf(shown.evaluation, bound, undefined);
+    roughNominal ??= forecast.routes && finish(forecast.routes, 0.2);
+    return answerOf(shown.evaluation, bound, roughNominal);
   };
   const { routes, value, bound, proven } = solveDesign(problem, {
     ...options,
@@ -100,7 +102,9 @@ export async function solveDesignPlan(
     throw new Error(`The search gave ${value} and a bound of ${bound} for a design that is worth ${answer.value}.`);
   }
   if (proven) return { ...answer, status: 'optimal', bound: answer.value };
-  return { ...answer, reason: stopped || 'The search ended without a proof.' };
+  const isWithinTolerance = answer.bound >= answer.value * (1 - (plan.tolerance ?? 0));
+  const ended = isWithinTolerance ? 'The search stopped within its tolerance.' : 'The search ended without a proof.';
+  return { ...answer, reason: stopped || ended };
 }
 
 /** What is known before any search. */

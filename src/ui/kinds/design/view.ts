@@ -37,7 +37,6 @@ export const designView: KindView<'design'> = {
     shipmentBudget: 1,
     sites: [],
     riskPrice: summary.isMap ? 50_000 : 1,
-    timeLimit: 10,
   }),
   lacks({ shipments, sites }) {
     if (!shipments.length) return 'Add the places that ship, or import a table of them.';
