@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { benchmarkApp } from './app';
 import { benchmarkBatch } from './batch';
 import { benchmarkConstrained } from './constrained';
+import { benchmarkDesign } from './design';
 import { benchmarkDistributions } from './distributions';
 import { benchmarkEndurance } from './endurance';
 import { benchmarkImport } from './import';
@@ -27,6 +28,7 @@ const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Pro
   ranking: benchmarkRanking,
   distributions: benchmarkDistributions,
   stock: benchmarkStock,
+  design: benchmarkDesign,
   shared: benchmarkShared,
   profile: benchmarkProfile,
   'tours-on-map': benchmarkToursOnMap,
