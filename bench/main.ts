@@ -17,6 +17,7 @@ import { benchmarkScenarios } from './scenarios';
 import { benchmarkStock } from './stock';
 import { benchmarkShared } from './shared';
 import { benchmarkToursOnMap } from './tours-on-map';
+import { benchmarkTours } from './tours';
 import { benchmarkTradeOff } from './trade-off';
 
 const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Promise<void>> = {
@@ -34,6 +35,7 @@ const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Pro
   'tours-on-map': benchmarkToursOnMap,
   rivals: benchmarkRivals,
   batch: benchmarkBatch,
+  tours: benchmarkTours,
   import: benchmarkImport,
   endurance: benchmarkEndurance,
   app: benchmarkApp,

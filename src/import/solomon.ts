@@ -117,7 +117,7 @@ function placeOf(line: Line): SolomonPlace {
   return { id: String(id), x, y, demand, open, close, service };
 }
 
-function distancesOf(places: readonly SolomonPlace[]): Float64Array {
+export function distancesOf(places: readonly SolomonPlace[]): Float64Array {
   const distances = new Float64Array(places.length ** 2);
   let leg = 0;
   for (const from of places) {

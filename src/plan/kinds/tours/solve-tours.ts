@@ -25,7 +25,7 @@ const LAST_SHARE = 0.96;
 export async function solveToursPlan(
   plan: WithRows<ToursPlan>,
   network: Network | undefined,
-  { effort, improve, geometry }: KindControls<ToursResult>,
+  { effort, improve, geometry, hireCrew }: KindControls<ToursResult>,
 ): Promise<Answer<ToursResult>> {
   const fleet = plan.solomon ? await solomonFleet(plan.solomon, plan) : networkFleet(network!, plan);
   const { objective, clock, estimates } = fleet;
@@ -42,7 +42,7 @@ export async function solveToursPlan(
   if (!problem)
     return { ...blank, reason: `The legs between the stops were not all found. ${STOP_REASONS[effort.stopped!]}` };
 
-  const options = { linear: await loadLinearSolver(), method: plan.method, seed: plan.seed };
+  const options = { linear: await loadLinearSolver(), method: plan.method, seed: plan.seed, hireCrew };
   const isUncertain = clock.budget > 0 && hasDeadlines(fleet);
   const search = effort.share(isUncertain ? ROBUST_SHARE : LAST_SHARE);
   const found = await solveTours(problem, {

@@ -1,5 +1,6 @@
 // The flow model that both methods of Agra et al. (2013) start from. Like vehicles share their variables.
 import { LinearProgram } from '../../linear/linear-program';
+import { flowBound } from './flow-bound';
 import { type Goal, scaleOf } from './goal';
 import type { TypeModel } from './model';
 import type { Workshop } from './partition';
@@ -75,6 +76,11 @@ export class ArcModel {
     // A count of stops, carried like a load, forbids cycles.
     this.addLoad(new Float64Array(stops.length).fill(1), () => Infinity);
     model.demands.forEach((demand, measure) => this.addLoad(demand, ({ capacities }) => capacities[measure]));
+    // Those rows alone make a weak relaxation.
+    for (const { members, tours } of flowBound(shop).binding) {
+      const within = [...members].flatMap((stop) => termsOf(this.leaving[stop], ({ to }) => Number(members.has(to))));
+      program.addRow(within, { max: members.size - tours });
+    }
   }
 
   between(from: number, to: number, type?: TypeModel): Arc[] {

@@ -1,6 +1,5 @@
 import { type Aim, aimsOf, closes, type Goal, goalOf, valueOf } from './goal';
 import type { Workshop } from './partition';
-import { entryBound } from './usable-legs';
 
 /** Improves the best plan, and gives a bound on the goal. */
 export type ExactMethod = (goal: Goal) => number;
@@ -20,14 +19,10 @@ export class Proof {
 
   /** On the first aim after the number of stops served. */
   get bound(): number {
-    const { model, best } = this.shop;
+    const { best } = this.shop;
     const [, aim] = this.aims;
     const value = valueOf(goalOf(aim, best.plan), best.plan);
-    if (this.isMet(aim)) return value;
-    return Math.min(
-      value,
-      Math.max(this.boundOn(aim), aim === 'sum' ? entryBound(model, best.plan.unserved.length) : 0),
-    );
+    return this.isMet(aim) ? value : this.boundOn(aim);
   }
 
   /** Takes the aims in turn. One that cannot be proven ends it, but for the stops served: the next still gets its bound. */
@@ -41,6 +36,12 @@ export class Proof {
       this.bounds.set(aim, Math.max(bound, this.boundOn(aim)));
       if (aim !== 'unserved' && !this.isMet(aim)) return;
     }
+  }
+
+  /** Takes a bound on cost alone, among the plans that serve as many stops. */
+  boundCost(bound: number): void {
+    const aim = this.aims.at(-1)!;
+    this.bounds.set(aim, Math.max(bound, this.boundOn(aim)));
   }
 
   private isMet(aim: Aim): boolean {

@@ -11,6 +11,7 @@ export class Recreator {
   /** What a unit of lateness counts for, against a unit of cost. */
   latenessWeight = 1;
   private readonly orders: (Float64Array | undefined)[];
+  private readonly bulk: Float64Array;
 
   constructor(
     private readonly fleet: Fleet,
@@ -21,6 +22,7 @@ export class Recreator {
     const negated = (keys: Float64Array): Float64Array => keys.map((key) => -key);
     const [bulky, far, widths] = [negated(bulk), negated(remoteness), close.map((end, stop) => end - open[stop])];
     const shuffled = undefined;
+    this.bulk = bulk;
     this.orders = [shuffled, shuffled, shuffled, shuffled, bulky, bulky, far, far, remoteness, widths, widths];
     this.orders.push(open, negated(close));
   }
@@ -31,7 +33,9 @@ export class Recreator {
    */
   insertAll(stops: number[], mostUnserved = Infinity, allowance = Infinity): boolean {
     const { fleet, random } = this;
-    const keys = this.orders[Math.floor(random() * this.orders.length)];
+    // Where the fleet is too small, the most stops are served by taking the small ones first.
+    const isSparing = mostUnserved > 0 && mostUnserved < Infinity && random() < 0.3;
+    const keys = isSparing ? this.bulk : this.orders[Math.floor(random() * this.orders.length)];
     for (let at = 1; at < stops.length; at++) {
       const stop = stops[at];
       const other = Math.floor(random() * (at + 1));

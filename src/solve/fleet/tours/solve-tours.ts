@@ -1,5 +1,6 @@
 import { generateColumns, type ProofLimits } from './column-generation';
 import { Fleet } from './fleet';
+import { flowBound } from './flow-bound';
 import { Geography } from './geography';
 import { LocalSearch } from './local-search';
 import { ToursModel } from './model';
@@ -8,11 +9,14 @@ import type { ToursMethod, ToursOptions, ToursProblem, ToursSolution } from './p
 import { Proof } from './proof';
 import { BestTours } from './ranking';
 import { generateRows } from './row-generation';
+import { entryBound } from './usable-legs';
 
 /** Up to so many stops `auto` expects a proof, and tries it straight after the first round of the search. */
 const SMALL = 30;
 /** Beyond so many, it does not look for a bound by column generation. */
 const LARGE = 150;
+/** A bound below this share of the best plan's cost is worth trying to raise by other means. */
+const LOOSE_BOUND = 0.97;
 const AUTO_LIMITS: ProofLimits = { steps: 2e8, tours: 3000, nodes: 200 };
 const FULL_LIMITS: ProofLimits = { steps: Infinity, tours: 50_000, nodes: 2 ** 30 };
 
@@ -32,9 +36,13 @@ export function solveTours(problem: ToursProblem, options: ToursOptions): ToursS
     search.construct();
     if (!proof.isComplete && !search.isOver) search.playRound();
     const waits = method === 'auto' && model.stopCount > SMALL;
-    while (waits && !search.isOver && !search.isSettled && !search.isNearEnd) search.playRound();
+    if (!waits) prove(shop, method, proof, search);
+    if (!proof.isComplete && method !== 'local-search') boundByFlows(shop, proof);
+    if (waits) {
+      while (!proof.isComplete && !search.isOver && !search.isSettled && !search.isNearEnd) search.playRound();
+      prove(shop, method, proof, search);
+    }
     const tried = best.plan;
-    prove(shop, method, proof, search);
     while (!proof.isComplete && !search.isOver) search.playRound();
     // A better plan leaves a smaller gap to close.
     if (best.plan !== tried && method === 'auto') prove(shop, method, proof, search);
@@ -43,10 +51,12 @@ export function solveTours(problem: ToursProblem, options: ToursOptions): ToursS
   }
   if (effort.stopped) best.offer(best.shown);
 
+  const isProven = proof.isComplete;
+  if (!isProven) proof.boundCost(entryBound(model, best.plan.unserved.length));
   const prover = method === 'auto' ? 'set-partitioning' : method;
   const { isComplete, bound } = proof;
   const status = isComplete ? 'optimal' : 'feasible';
-  return { ...best.plan, status, bound, method: isComplete ? prover : 'local-search', iterations: search.iterations };
+  return { ...best.plan, status, bound, method: isProven ? prover : 'local-search', iterations: search.iterations };
 }
 
 function prove(shop: Workshop, method: ToursMethod, proof: Proof, search: LocalSearch): void {
@@ -61,4 +71,10 @@ function prove(shop: Workshop, method: ToursMethod, proof: Proof, search: LocalS
     return generateRows(side, goal, method === 'scenario-generation');
   });
   if (effort.stopped) search.followClock();
+}
+
+function boundByFlows(shop: Workshop, proof: Proof): void {
+  const { model, best, effort } = shop;
+  if (model.latenessFirst || proof.bound > LOOSE_BOUND * best.plan.cost || effort.shouldStop()) return;
+  proof.boundCost(flowBound({ ...shop, effort: effort.share(0.1) }).bound);
 }

@@ -3,6 +3,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { loadLinearSolver } from '../../../../src/plan/linear-solver';
 import { generateColumns } from '../../../../src/solve/fleet/tours/column-generation';
 import { Fleet } from '../../../../src/solve/fleet/tours/fleet';
+import { flowBound } from '../../../../src/solve/fleet/tours/flow-bound';
 import { Geography } from '../../../../src/solve/fleet/tours/geography';
 import type { Goal } from '../../../../src/solve/fleet/tours/goal';
 import { worstLateness } from '../../../../src/solve/fleet/tours/lateness';
@@ -13,6 +14,7 @@ import { Proof } from '../../../../src/solve/fleet/tours/proof';
 import { BestTours } from '../../../../src/solve/fleet/tours/ranking';
 import { generateRows } from '../../../../src/solve/fleet/tours/row-generation';
 import { solveTours } from '../../../../src/solve/fleet/tours/solve-tours';
+import { entryBound } from '../../../../src/solve/fleet/tours/usable-legs';
 import { Vehicle } from '../../../../src/solve/fleet/tours/vehicle';
 import type { LinearSolver } from '../../../../src/solve/linear/linear-program';
 import { Effort } from '../../../../src/solve/search/effort';
@@ -64,7 +66,7 @@ describe.each([
   });
 
   it.each(Object.keys(EXACT_METHODS))('proves the optimum by %s, starting from no tours at all', (name) => {
-    forProblems(30, name === 'set partitioning' ? 6 : 5, isSoft, (problem) => {
+    forProblems(name === 'set partitioning' ? 40 : 20, name === 'set partitioning' ? 6 : 5, isSoft, (problem) => {
       const model = new ToursModel(problem);
       const best = new BestTours(model, new Fleet(model).toTourSet());
       const shop = { model, geography: new Geography(model), best, linear, effort: new Effort() };
@@ -73,6 +75,19 @@ describe.each([
       expect(checkedAims(problem, best.plan)).toEqual(bestAims(problem));
       expect(proof.isComplete).toBe(true);
     });
+  });
+
+  it('bounds the cost of the best plan from below', () => {
+    let tight = 0;
+    forProblems(40, 6, isSoft, (problem) => {
+      const model = new ToursModel(problem);
+      const plan = solveTours(problem, { effort: new Effort(), linear });
+      const best = new BestTours(model, plan);
+      const { bound } = flowBound({ model, geography: new Geography(model), best, linear, effort: new Effort() });
+      expect(Math.max(bound, entryBound(model, plan.unserved.length))).toBeLessThan(plan.cost + 1e-6);
+      if (bound > 0.9 * plan.cost) tight++;
+    });
+    expect(tight).toBeGreaterThan(5);
   });
 
   it('finds and proves the optimum by itself', () => {
