@@ -10,7 +10,7 @@ import { solvePlan } from '../src/plan/solve-plan';
 import { seededRandom } from '../src/solve/random';
 import { dataFile, hasData } from './support/data';
 import { figure, printTable } from './support/table';
-import { mean, median, timed } from './support/timing';
+import { mean, median, processorMs, timed } from './support/timing';
 import { dijkstraTimer } from './support/unit';
 
 /** Their mean, after 20 rounds. */
@@ -59,10 +59,6 @@ export async function benchmarkRegret({ quick }: { quick: boolean }): Promise<vo
   if (!quick) assert(mean(results.at(-1)!.map(factorOf)) <= PUBLISHED_FACTOR);
 }
 
-function processorMs(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
 
 function withIntervals(network: Network, random: () => number): Network {
   const [length] = Object.values(network.columns);

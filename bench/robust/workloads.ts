@@ -1,7 +1,7 @@
 // The kinds of robust plan that are timed. Limits are set by solves of their own, before any timing.
 import type { Result } from '../../src/plan/result';
 import type { Plan, Quantity, Sum } from '../../src/plan/schema';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { solveFor } from './run';
 import type { Site } from './sites';
 
 export interface Workload {
@@ -11,9 +11,11 @@ export interface Workload {
   plans(site: Site): Plan[];
   /** Another exact method that is quick enough to check a few answers. */
   witness?: Plan['method'];
+  /** Some of its plans run for seconds, so their progress is watched. */
+  isHard?: boolean;
 }
 
-const robustTime = (budget: number): Sum => ({ of: 'time', deviation: 'delay', budget });
+export const robustTime = (budget: number): Sum => ({ of: 'time', deviation: 'delay', budget });
 
 export const risk = (first: number, second: number, budgetOf?: string): Quantity => ({
   product: [
@@ -33,6 +35,7 @@ export const WORKLOADS: Workload[] = [
     name: `One factor, Γ = ${budget}`,
     target: 3,
     plans: onEachTrip(() => ({ minimize: robustTime(budget) })),
+    ...(budget === 5 && { witness: 'robust-labels' as const }),
   })),
   {
     name: 'One factor, 5 km',
@@ -52,12 +55,13 @@ export const WORKLOADS: Workload[] = [
   {
     name: 'Robust limit, Γ = 10',
     target: 15,
+    witness: 'robust-labels',
     plans: onEachTrip((site, trip) => {
       const minimize = { of: site.length };
       return { minimize, limits: [{ ...robustTime(10), max: halfway(site, trip, minimize, robustTime(10)) }] };
     }),
   },
-  { name: 'Two factors, robust limit and window', target: 60, plans: onEachTrip(everything) },
+  { name: 'Two factors, robust limit and window', target: 60, plans: onEachTrip(everything), isHard: true },
 ];
 
 function oneLimit(site: Site): Plan[] {
@@ -89,5 +93,5 @@ function halfway(site: Site, trip: Plan, minimize: Quantity, sum: Sum): number {
 }
 
 function solve({ network }: Site, plan: Plan): Result {
-  return solvePlan(network, { ...plan, timeLimit: 5 });
+  return solveFor(network, plan, 2000).result;
 }

@@ -11,6 +11,10 @@ export async function timedAsync<T>(work: () => Promise<T>): Promise<{ value: T;
   return { value, ms: millisecondsSince(before) };
 }
 
+export function processorMs(): number {
+  return millisecondsSince({ user: 0, system: 0 });
+}
+
 function millisecondsSince(before: NodeJS.CpuUsage): number {
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1000;

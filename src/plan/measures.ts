@@ -6,6 +6,7 @@ import type { Measure, OneFactorMeasure, ProductMeasure } from '../solve/problem
 import type { CompiledPlan } from './compiled-plan';
 import { requireNotNegative, sumColumns, type Column } from './quantities';
 import type { Quantity, Sum } from './schema';
+import { steerByLandmarks } from './steering';
 
 type Preference = CompiledPlan['preference'];
 
@@ -19,6 +20,8 @@ export function sumMeasure(compiled: CompiledPlan, sum: Sum, field: string, pref
   const { trip } = compiled;
   const columns = sumColumns(compiled, sum, field);
   const nominal = onTrip(trip, columns.nominal, preference, columns.atNodes);
+  const { values, isEverNegative } = columns.nominal;
+  if (!isEverNegative && !preference && !columns.atNodes) steerByLandmarks(compiled.network, trip, values, nominal);
   if (!columns.deviation) return { kind: 'sum', nominal };
   const deviation = onTrip(trip, columns.deviation, preference);
   if (sum.confidence !== undefined) {
@@ -76,8 +79,7 @@ export function onTrip(trip: TripGraph, column: Column, preference?: Preference,
   const { values, scale, isPerPoint } = column;
   return kept(trip, [values, scale, preference?.arcs, preference?.weight, atNodes], () => {
     const { arcOf, nodeOf, graph, parts, stops } = trip;
-    const weights = new Float64Array(arcOf.length);
-    for (let arc = 0; arc < weights.length; arc++) if (arcOf[arc] >= 0) weights[arc] = scale * values[arcOf[arc]];
+    const weights = scaledAt(arcOf, values, scale);
     if (!isPerPoint) for (const [arc, { start, end }] of parts) weights[arc] *= end - start;
     if (preference)
       arcOf.forEach((networkArc, arc) => preference.arcs[networkArc] && (weights[arc] *= preference.weight));
@@ -89,6 +91,12 @@ export function onTrip(trip: TripGraph, column: Column, preference?: Preference,
     }
     return weights;
   });
+}
+
+function scaledAt(arcOf: Int32Array, values: Float64Array, scale: number): Float64Array {
+  const weights = new Float64Array(arcOf.length);
+  for (let arc = 0; arc < weights.length; arc++) if (arcOf[arc] >= 0) weights[arc] = scale * values[arcOf[arc]];
+  return weights;
 }
 
 const arrays = new Recent<Float64Array>(24);

@@ -9,6 +9,7 @@ import type { Closure, Obstacle, Step, TripRequest } from '../roads/trip';
 import { relaxedLegs, type Breach, type RelaxedLeg } from '../roads/trip/relaxed-trip';
 import type { TripLayout } from '../roads/trip/trip-builder';
 import { ShortestPathTree } from '../solve/search/shortest-path-tree';
+import { costOf, idealSteps } from './ideal-route';
 
 /** Among routes that break equally many restrictions, the shortest is the one to explain. */
 const TIE_BREAK = 1e-7;
@@ -92,8 +93,7 @@ function idealRoutes(
 ): { cost: number; obstacles: Obstacle[] }[] {
   for (let arc = 0; arc < weight.length; arc++) if (weight[arc] < 0) return [];
   return relaxedLegs(network, request).map((leg) => {
-    const trip = leg.unrestricted();
-    const steps = bestSteps(trip, tripWeights(trip, weight)) ?? [];
+    const steps = leg.spots ? idealSteps(network, weight, ...leg.spots) : cheapestSteps(leg.unrestricted(), weight);
     const permanent = obstaclesOn(network, leg, steps, false);
     return {
       cost: costOf(steps, weight),
@@ -146,6 +146,10 @@ function bestSteps(trip: TripLayout, weight: Float64Array): Step[] | undefined {
   return tree.growTo(target) < Infinity ? stepsOf(trip, tree.path(target)) : undefined;
 }
 
+function cheapestSteps(trip: TripLayout, weight: Float64Array): Step[] {
+  return bestSteps(trip, tripWeights(trip, weight)) ?? [];
+}
+
 function tripWeights({ arcOf, parts }: TripLayout, weight: Float64Array): Float64Array {
   const weights = new Float64Array(arcOf.length);
   for (let move = 0; move < weights.length; move++) {
@@ -154,10 +158,6 @@ function tripWeights({ arcOf, parts }: TripLayout, weight: Float64Array): Float6
   }
   for (const [move, { start, end }] of parts) if (weights[move] < Infinity) weights[move] *= end - start;
   return weights;
-}
-
-function costOf(steps: readonly Step[], weight: Float64Array): number {
-  return steps.reduce((sum, { arc, start, end }) => sum + weight[arc] * (end - start), 0);
 }
 
 /** A truck may meet one restriction on several legs. */

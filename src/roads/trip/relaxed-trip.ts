@@ -21,6 +21,8 @@ export interface Breach {
 
 /** One leg, between the same points as the real trip's. */
 export interface RelaxedLeg {
+  /** Its ends, on a map. */
+  readonly spots?: readonly [from: Spot, to: Spot];
   legal(): TripLayout;
   /** Without any rule. */
   unrestricted(): TripLayout;
@@ -53,6 +55,7 @@ function relaxedMapLeg(network: Network, rules: RoadRules, from: Spot, to: Spot)
     layMapTrip(network, rules, roads, [from, to]);
   const zones = stopZones(network, rules, roadGraph(network, rules), from, to);
   return {
+    spots: [from, to],
     legal: () => lay(rules),
     unrestricted: () => {
       if (!unrestrictedRules.has(network)) unrestrictedRules.set(network, withoutRules(network));

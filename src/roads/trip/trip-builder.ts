@@ -100,7 +100,8 @@ export class TripBuilder {
         copyRaised(base.tail.subarray(first, last), offset, tail, count);
         copyRaised(base.head.subarray(first, last), offset, head, count);
         arcOf.set(baseArcOf.subarray(first, last), count);
-        legOf.fill(this.legAt.get(offset)!, count, count + last - first);
+        const leg = this.legAt.get(offset)!;
+        if (leg > 0) legOf.fill(leg, count, count + last - first);
         count += last - first;
       }
     };

@@ -3,7 +3,7 @@
 import type { Incumbent } from '../incumbent';
 import { withTolerance, type Limit } from '../problem';
 import { columnOn, inProblemArcs, markWithin, narrow, withRemaining, type Corridor } from '../search/corridor';
-import { keptTreeToTarget, treeFromSource } from '../search/trees';
+import { pathWhateverTheSteering, steeredTreeToTarget, treeFromSource } from '../search/trees';
 
 /** A corridor that knows the remaining sum of the objective and of each limit; undefined if no better path is left. */
 export function nominalCorridor(
@@ -18,27 +18,38 @@ export function nominalCorridor(
   if (least === Infinity || least > incumbent.cutoff) return undefined;
 
   // Each cut speeds up the next. The objective can cut only once there is an incumbent, which a limit may supply.
+  // It then goes first if it leaves less slack than that limit.
   const cuts = limits.map(({ measure, max }) => ({ column: measure.nominal, most: () => withTolerance(max) }));
   const objectiveCut = { column: objective, most: () => incumbent.cutoff };
-  cuts.splice(incumbent.cutoff < Infinity ? 0 : cuts.length, 0, objectiveCut);
+  let isObjectiveFirst = incumbent.cutoff < Infinity;
+  if (!isObjectiveFirst && cuts.length > 0) {
+    const [{ column, most }] = cuts;
+    const leastUse = offerShortest(start, column, most(), incumbent);
+    if (leastUse === Infinity) return undefined;
+    isObjectiveFirst = incumbent.cutoff / least < most() / leastUse;
+  }
+  cuts.splice(isObjectiveFirst ? 0 : cuts.length, 0, objectiveCut);
   let corridor = start;
   for (const { column, most } of cuts) {
-    if (offerShortest(corridor, column, most(), incumbent) === Infinity) return undefined;
+    const isOffered = corridor === start;
+    if (!isOffered && offerShortest(corridor, column, most(), incumbent) === Infinity) return undefined;
     corridor = cutTo(corridor, column, most(), shrink);
   }
   return corridor;
 }
 
 function offerShortest(corridor: Corridor, column: Float64Array, most: number, incumbent: Incumbent): number {
-  const tree = keptTreeToTarget(corridor, column);
+  const tree = steeredTreeToTarget(corridor, column);
   const least = tree.growTo(corridor.source, most);
-  if (least < Infinity) incumbent.offer(inProblemArcs(corridor, tree.path(corridor.source)));
+  if (least === Infinity) return least;
+  const path = corridor.isWhole ? pathWhateverTheSteering(corridor, column, tree) : tree.path(corridor.source);
+  incumbent.offer(inProblemArcs(corridor, path));
   return least;
 }
 
 /** The arcs through which some path has a sum of at most `most`. */
 export function cutTo(corridor: Corridor, column: Float64Array, most: number, shrink = narrow): Corridor {
-  const toTarget = keptTreeToTarget(corridor, column).growWithin(most).distance;
+  const toTarget = steeredTreeToTarget(corridor, column).growWithin(most).distance;
   const weight = columnOn(corridor, column);
   const fromSource = treeFromSource(corridor, weight, toTarget, most).growWithin().distance;
   const kept = new Uint8Array(corridor.graph.arcCount);

@@ -9,8 +9,11 @@ export interface ChainCorridor extends Corridor {
   readonly junctions: readonly number[];
 }
 
-const [UNUSED, ON_CHAIN, JUNCTION] = [0, 1, 2];
-const [NONE, SEVERAL] = [-1, -2];
+const UNUSED = 0;
+const ON_CHAIN = 1;
+const JUNCTION = 2;
+const NONE = -1;
+const SEVERAL = -2;
 
 /** The loop-free paths along the marked arcs, with each run as one arc. It changes the marks. */
 export function narrowToChains(corridor: Corridor, kept: Uint8Array): ChainCorridor {
@@ -84,13 +87,18 @@ function trimDeadEnds({ graph, source, target }: Corridor, kept: Uint8Array): Ui
     if (roles[next] === UNUSED) continue;
     for (let node: number | undefined = next; node !== undefined; node = changed.pop()) {
       if (node === source || node === target) continue;
-      let [ways, onlyHead, headSum] = [0, NONE, 0];
+      let ways = 0;
+      let onlyHead = NONE;
+      let headSum = 0;
       for (let arc = firstOut[node]; arc < firstOut[node + 1]; arc++) {
         if (!kept[arc]) continue;
         onlyHead = ways++ === 0 || onlyHead === head[arc] ? head[arc] : SEVERAL;
         headSum += head[arc];
       }
-      let [entries, onlyTail, tailSum, lastTail] = [0, NONE, 0, NONE];
+      let entries = 0;
+      let onlyTail = NONE;
+      let lastTail = NONE;
+      let tailSum = 0;
       for (let slot = firstIn[node]; slot < firstIn[node + 1]; slot++) {
         const arc = inArc[slot];
         if (!kept[arc]) continue;

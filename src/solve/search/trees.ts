@@ -1,4 +1,6 @@
 // The shortest-path trees that all solves on a thread share, so that no search allocates its own.
+import type { Graph } from '../../network/graph';
+import { withTolerance } from '../problem';
 import { columnOn, markWithin, type Corridor } from './corridor';
 import { ShortestPathTree } from './shortest-path-tree';
 
@@ -75,10 +77,22 @@ export function markFrom(
   return toTarget;
 }
 
+/** Lower bounds on the way from `source` to each node, if any are known, written into the array that `room` gives. */
+export type Steering = (source: number, target: number, room: () => Float64Array) => Float64Array | undefined;
+
+const steerings = new WeakMap<Float64Array, { graph: Graph; steering: Steering }>();
+
+export function steerBy(column: Float64Array, graph: Graph, steering: Steering): void {
+  steerings.set(column, { graph, steering });
+}
+
 interface KeptTree {
   corridor: Corridor;
   column: Float64Array;
   tree: ShortestPathTree;
+  /** Whether it grows towards the corridor's source, and not in a circle. */
+  isSteered: boolean;
+  potential: Float64Array | undefined;
 }
 
 const KEPT_TREES = 4;
@@ -88,16 +102,46 @@ const KEPT_TREES = 4;
  * the solves of a moving slider, all start from the same few trees. Valid until three others have been asked for.
  */
 export function keptTreeToTarget(corridor: Corridor, column: Float64Array): ShortestPathTree {
-  const { graph, target } = corridor;
+  return keptTree(corridor, column, undefined);
+}
+
+/** Like `keptTreeToTarget`, but growing it within a radius settles only the nodes of paths from the source that short. */
+export function steeredTreeToTarget(corridor: Corridor, column: Float64Array): ShortestPathTree {
+  const known = steerings.get(column);
+  return keptTree(corridor, column, known?.graph === corridor.graph ? known.steering : undefined);
+}
+
+function keptTree(corridor: Corridor, column: Float64Array, steering: Steering | undefined): ShortestPathTree {
+  const { graph, source, target } = corridor;
   const trees = corridor.isWhole ? shared.keptOnWholeGraphs : shared.keptOnCorridors;
   const found = trees.findIndex(
-    (kept) => kept.column === column && kept.corridor.graph === graph && kept.corridor.target === target,
+    (kept) =>
+      kept.column === column &&
+      kept.corridor.graph === graph &&
+      kept.corridor.target === target &&
+      (!kept.isSteered || (steering && kept.corridor.source === source)),
   );
-  let tree = found >= 0 ? trees.splice(found, 1)[0].tree : undefined;
-  if (!tree) {
-    tree = trees.length < KEPT_TREES ? new ShortestPathTree() : trees.shift()!.tree;
-    tree.start({ graph, weight: columnOn(corridor, column), root: target, direction: 'backward' });
+  if (found >= 0) {
+    trees.push(...trees.splice(found, 1));
+    return trees.at(-1)!.tree;
   }
-  trees.push({ corridor, column, tree });
+  const oldest = trees.length < KEPT_TREES ? undefined : trees.shift();
+  const tree = oldest?.tree ?? new ShortestPathTree();
+  const spare = oldest?.potential;
+  const room = (): Float64Array => (spare && spare.length >= graph.nodeCount ? spare : new Float64Array(graph.nodeCount));
+  const potential = steering?.(source, target, room);
+  tree.start({ graph, weight: columnOn(corridor, column), root: target, direction: 'backward', potential });
+  trees.push({ corridor, column, tree, isSteered: potential !== undefined, potential: potential ?? spare });
   return tree;
+}
+
+/**
+ * A shortest path, from a tree to the target that has reached the source. Among ties the tree's own depends on the
+ * landmarks that there were at the time. Its distances do not, so the path is found again from those.
+ */
+export function pathWhateverTheSteering(corridor: Corridor, weight: Float64Array, toTarget: ShortestPathTree): number[] {
+  const most = withTolerance(toTarget.distance[corridor.source]);
+  const tree = treeFromSource(corridor, weight, toTarget.growWithin(most).distance, most);
+  tree.growTo(corridor.target);
+  return tree.path(corridor.target);
 }
