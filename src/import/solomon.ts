@@ -60,7 +60,8 @@ export function parseSolomon(text: string, file: string): SolomonInstance {
     throw new InputError(`${lines[heading + 1].place}: the number of vehicles must be a whole number, 1 or more.`);
   }
 
-  const body = lines.slice(heading + 2).filter(({ cells }) => cells.some(isNumber));
+  const isRow = ({ cells }: Line): boolean => isNumber(cells[0]) || 2 * cells.filter(isNumber).length > cells.length;
+  const body = lines.slice(heading + 2).filter(isRow);
   if (body.length < 2) throw new InputError(`${file} needs a row for the depot, and one for each customer.`);
   if (body.length - 1 > MAX_SOLOMON_STOPS) {
     const limit = MAX_SOLOMON_STOPS.toLocaleString('en');

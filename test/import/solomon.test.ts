@@ -33,6 +33,7 @@ describe("a file in Solomon's layout", () => {
     ['UTF-16', Buffer.from('\ufeff' + TEXT, 'utf16le')],
     ['commas', TEXT.replace(/ +/g, ',')],
     ['semicolons and decimal commas', TEXT.replace(/ +/g, ';').replace('1.5', '1,5')],
+    ['a number in a heading', TEXT.replace('DEMAND', 'DEMAND, 100 KG')],
     ['other capitals', TEXT.replace('NUMBER     CAPACITY', 'Number\tCapacity')],
   ])('reads the same with %s', async (_, content) => {
     expect(await readSolomon(write('town.txt', content))).toEqual(parse(TEXT));
