@@ -1,5 +1,6 @@
 // Linear and mixed-integer programmes, minimised by HiGHS (Huangfu and Hall 2018).
 import type { Highs, Model, SparseMatrix } from 'highs';
+import { InputError } from '../../network/input-error';
 import type { Effort } from '../search/effort';
 
 export type LinearSolver = Highs;
@@ -38,6 +39,11 @@ export interface LinearSolution {
   /** Without integer variables: what one more unit of each row's bound would add to the optimum. */
   prices?: Float64Array;
 }
+
+/** HiGHS refuses a larger one. */
+const LARGEST_COEFFICIENT = 1e15;
+const OUT_OF_SCALE =
+  'The figures of this plan differ too much in size to be solved together. Check its largest and smallest, and their units.';
 
 interface Line {
   min: number;
@@ -150,6 +156,7 @@ function sparse(lines: readonly Terms[]): Pick<SparseMatrix, 'starts' | 'indices
   const values: number[] = [];
   lines.forEach((terms, line) => {
     for (const [index, coefficient] of terms) {
+      if (Math.abs(coefficient) >= LARGEST_COEFFICIENT) throw new InputError(OUT_OF_SCALE);
       indices.push(index);
       values.push(coefficient);
     }

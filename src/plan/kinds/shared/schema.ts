@@ -82,7 +82,7 @@ export const sharedSchema = z.strictObject({
   capacities: rowsOrTable(capacities).optional(),
   /** Lets trucks leave up to `most` minutes late, in steps, at a price per minute. */
   postpone: z
-    .strictObject({ most: amount, step: z.number().positive().optional(), price: amount.optional() })
+    .strictObject({ most: amount, step: z.number().positive().optional(), price: amount.max(1e15).optional() })
     .optional(),
   method: z.enum(['auto', 'exact', 'matheuristic']).optional(),
 });

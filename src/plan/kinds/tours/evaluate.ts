@@ -125,7 +125,8 @@ function localTimes({ dated }: Fleet, { earliest, latest, open, close }: Call): 
 /** Columns with a gap anywhere have no total. */
 function totalsOf(parts: readonly Pick<Leg, 'totals'>[]): Record<string, number> {
   const names = Object.keys(parts[0]?.totals ?? {}).filter((name) => parts.every(({ totals }) => name in totals));
-  return Object.fromEntries(names.map((name) => [name, sum(parts, ({ totals }) => totals[name])]));
+  const sums = names.map((name) => [name, sum(parts, ({ totals }) => totals[name])] as const);
+  return Object.fromEntries(sums.filter(([, total]) => Number.isFinite(total)));
 }
 
 function sum<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
