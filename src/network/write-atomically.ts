@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { access, constants, open, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { fileError } from './file-error';
 
 const TEMPORARY_NAME = /^\.hedgeway-[\da-f-]{36}\.tmp$/;
+const LONGEST_WAIT_MS = 1000;
 const ABANDONED_MS = 3_600_000;
 
 /** Replaces a file in one step: whatever goes wrong, `path` holds either all of the old content or all of the new. */
@@ -26,12 +28,24 @@ export async function writeAtomically(
     } finally {
       await file.close();
     }
-    await rename(temporary, target);
+    await replace(temporary, target);
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => {});
     throw fileError(error, path, 'written');
   }
   await clearLeftovers(dirname(target)).catch(() => {});
+}
+
+/** On Windows a virus scanner or a sync client holds a new file for a moment, and the rename fails until it lets go. */
+async function replace(temporary: string, target: string, waitMs = 20): Promise<void> {
+  try {
+    await rename(temporary, target);
+  } catch (error) {
+    const mayPass = ['EPERM', 'EACCES', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? '');
+    if (!mayPass || waitMs > LONGEST_WAIT_MS) throw error;
+    await setTimeout(waitMs);
+    await replace(temporary, target, 2 * waitMs);
+  }
 }
 
 /** A save that was killed leaves its temporary file, which may be large and is hidden. */

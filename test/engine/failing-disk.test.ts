@@ -10,7 +10,7 @@ import { importNetwork, InputError, writeReport } from '../../src/index';
 import { readProject } from '../../src/plan/project-file';
 import { scratchFolder } from '../support/scratch';
 
-const disk = vi.hoisted(() => ({ isFull: false }));
+const disk = vi.hoisted(() => ({ isFull: false, busyRenames: 0 }));
 
 // A full disk takes the first few bytes, and then no more.
 vi.mock('node:fs/promises', async (original) => {
@@ -20,9 +20,13 @@ vi.mock('node:fs/promises', async (original) => {
     await fs.writeFile(file, 'the start');
     throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC', syscall: 'write' });
   };
-  return { ...fs, writeFile };
+  const rename: typeof fs.rename = async (from, to) => {
+    if (disk.busyRenames-- > 0) throw Object.assign(new Error('EBUSY'), { code: 'EBUSY', syscall: 'rename' });
+    await fs.rename(from, to);
+  };
+  return { ...fs, writeFile, rename };
 });
-afterEach(() => void (disk.isFull = false));
+afterEach(() => void Object.assign(disk, { isFull: false, busyRenames: 0 }));
 
 const NOBODY = 65_534;
 const { folder, path, write } = scratchFolder();
@@ -95,4 +99,11 @@ test('a save clears what a killed one left an hour ago, but no save in progress 
   write(`littered/${current}`, '');
   await savePlan(plan, path('littered/plan.json'));
   expect(readdirSync(path('littered'))).toEqual([current, '.theirs.tmp', 'plan.json']);
+});
+
+test('a save waits for another program to let go of the file, but not for ever', async () => {
+  disk.busyRenames = 2;
+  await savePlan(plan, path('held.json'));
+  disk.busyRenames = Infinity;
+  await expect(savePlan(plan, path('held.json'))).rejects.toThrow('another program is using it');
 });
