@@ -6,18 +6,18 @@ import { relaxBudget } from './relaxation';
 
 export type ProfileMethod = 'dynamic-program' | 'a-star';
 
-/** Up to here the dynamic program takes a few hundredths of a second, whatever the costs. */
-const FEW_STATES = 4e6;
+/** Up to here the dynamic program takes under a second whatever the costs, where A* can take several. */
+const FEW_STATES = 6e7;
 
-export function chooseProfileMethod(problem: ProfileProblem): ProfileMethod {
-  return stateCount(inLeastUnits(problem)) <= FEW_STATES ? 'dynamic-program' : 'a-star';
+export function chooseProfileMethod(problem: ProfileProblem, { bytes }: Effort): ProfileMethod {
+  return stateCount(inLeastUnits(problem)) <= Math.min(FEW_STATES, bytes / 9) ? 'dynamic-program' : 'a-star';
 }
 
 /** A search that is stopped answers with the best profile of the relaxation, and its bound. */
 export function solveProfile(
   given: ProfileProblem,
   effort: Effort,
-  method = chooseProfileMethod(given),
+  method = chooseProfileMethod(given, effort),
 ): ProfileSolution {
   const problem = inLeastUnits(given);
   const relaxation = relaxBudget(problem, effort);

@@ -74,7 +74,7 @@ function revise(
   about: Partial<Answer<ProfileResult>>,
   { effort, improve }: KindControls<ProfileResult>,
 ): Answer<ProfileResult> {
-  const method = !plan.method || plan.method === 'auto' ? chooseProfileMethod(problem) : plan.method;
+  const method = !plan.method || plan.method === 'auto' ? chooseProfileMethod(problem, effort) : plan.method;
   const nominal = score(problem.current);
   const answerOf = ({ profile, value, bound, proven }: ProfileSolution): Answer<ProfileResult> => {
     const [revised, each] = [score(profile), segments(profile)];

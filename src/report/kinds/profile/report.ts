@@ -108,7 +108,11 @@ function stretchesTable({ stretches, routes }: ProfileResult, units: Units): Tab
 function signsTable({ stretches }: ProfileResult, units: Units): Table {
   const rows = stretches
     .filter(({ level }, index) => level !== stretches[index - 1]?.level)
-    .map(({ start, level, road = '' }) => [units.value(start, 'km'), units.amount(Math.floor(level), 'km/h'), road]);
+    .map(({ start, level, road = '' }) => [
+      units.value(start, 'km'),
+      `${Math.floor(units.value(level, 'km/h') + 1e-6)} ${units.name('km/h')}`,
+      road,
+    ]);
   return tableOf('Speeds', [{ heading: units.heading('From', 'km'), decimals: 1 }, 'Drive at most', 'Road'], rows);
 }
 

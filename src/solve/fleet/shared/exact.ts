@@ -17,8 +17,8 @@ export function solveExactly(state: SearchState, mostArcs: number): boolean {
   return true;
 }
 
-function cutoffOf({ priced, value }: SearchState, trip: number): number {
-  return priced!.floors[trip] + value * (1 + TOTAL_TOLERANCE) - priced!.bound;
+function cutoffOf({ priced, value, step }: SearchState, trip: number): number {
+  return priced!.floors[trip] + value * (1 + TOTAL_TOLERANCE) - step - priced!.bound;
 }
 
 function solveOnArcs(state: SearchState, mostArcs: number): boolean {

@@ -38,6 +38,8 @@ export class SearchState {
   closest: Assignment | undefined;
   /** Resources that are proven not to suffice together. */
   conflict: number[] = [];
+  /** The least by which two plans' costs can differ: 1 where all costs are whole numbers, otherwise 0. */
+  readonly step: number;
   private leastOverload = Infinity;
   private readonly units: number[];
 
@@ -48,7 +50,12 @@ export class SearchState {
     this.effort = options.effort;
     this.pool = new Pool(problem);
     this.pricer = new Pricer(problem, this.effort);
-    const uses = [...new Set(problem.trips.map(({ roads }) => roads))].flatMap((roads) => roads.uses);
+    const kinds = [...new Set(problem.trips.map(({ roads }) => roads))];
+    this.step = Number(
+      kinds.every(({ cost }) => cost.kind === 'sum' && cost.nominal.every(Number.isInteger)) &&
+        problem.trips.every(({ starts }) => starts.every(({ cost }) => Number.isInteger(cost))),
+    );
+    const uses = kinds.flatMap((roads) => roads.uses);
     this.units = problem.capacities.map(({ max }, index) => {
       const amounts = uses.find(({ capacity, arcs }) => capacity === index && arcs.length > 0)?.amounts;
       return max || (amounts ? amounts.reduce((sum, amount) => sum + amount / amounts.length, 0) : 1);
@@ -97,7 +104,8 @@ export class SearchState {
     return true;
   }
 
-  raiseBound(bound: number): void {
+  raiseBound(given: number): void {
+    const bound = this.step ? Math.max(given, Math.ceil(given * (1 - 1e-7))) : given;
     if (!(bound > this.bound)) return;
     this.bound = bound;
     this.options.onProgress?.(this.best, Math.min(bound, this.value), this.nominal);

@@ -1,0 +1,73 @@
+import { describe, expect, it } from 'vitest';
+import { checkAnyPlan } from '../../src/plan/check';
+import { renderReport } from '../../src/report/render';
+import { at } from '../roads/trips';
+import { MARKUP, town } from './reports';
+
+async function text(plan, format, options = {}) {
+  const network = plan.network && town();
+  const { content } = await renderReport(network, checkAnyPlan(plan), { format, version: '1.2.3', ...options });
+  return Buffer.from(content).toString();
+}
+
+describe('the report of a fleet', () => {
+  const plan = {
+    kind: 'shared',
+    network: 'town.osm',
+    depart: '07:00',
+    minimize: { of: 'length' },
+    trips: [{ name: MARKUP, from: '1', to: '6', count: 2 }],
+    capacities: [
+      { road: 'Underpass', max: 1, period: 60 },
+      { name: 'North', of: 'length', max: 9, polygon: [at(9, 2), at(31, 2), at(20, 9)] },
+    ],
+  };
+
+  it('sets the plan’s use of each capacity beside that of the trucks’ own best routes', async () => {
+    expect(await text(plan, 'csv', { table: 'capacities' })).toContain('Underpass,07:00–08:00,trucks,1,1,2,Full');
+  });
+
+  it('gives a GIS the routes, the capped road and the district', async () => {
+    const kinds = JSON.parse(await text(plan, 'geojson')).features.map(({ properties }) => properties.kind);
+    expect(kinds.filter((kind) => kind === 'route')).toHaveLength(2);
+    expect(kinds).toEqual(expect.arrayContaining(['nominal', 'capacity', 'district']));
+  });
+
+  it('gives each route a sheet, on which a name stays text', async () => {
+    const page = await text(plan, 'html', { layout: 'driver' });
+    expect(page.match(/Directions for /g)).toHaveLength(2);
+    expect(page).not.toContain(MARKUP);
+  });
+
+  it('shows what is overloaded when nothing fits', async () => {
+    const page = await text({ ...plan, capacities: [{ road: 'Dock Road', max: 1 }] }, 'html');
+    expect(page).toContain('The closest plan found overloads Dock Road (2 trucks against 1)');
+    expect(page).toContain('Overloaded');
+  });
+});
+
+describe('the report of a profile', () => {
+  const along = {
+    kind: 'profile',
+    network: 'town.osm',
+    from: '1',
+    to: '6',
+    bands: [20, 40],
+    hourPrice: 0,
+    fuelPrice: 0,
+  };
+
+  it('lists the stretches of a profile given by its figures', async () => {
+    const plan = { kind: 'profile', levels: [0, 1], current: [0, 0, 0], slopes: [-2, -2, 1], budget: 2 };
+    expect((await text(plan, 'csv')).trim().split(/\r?\n/).slice(1)).toEqual(['0,2,1,0', '2,3,0,0']);
+    expect(await text(plan, 'html')).toContain('The revised profile costs 4 less');
+  });
+
+  it('tells the driver the speeds in the units asked for', async () => {
+    expect(await text({ ...along, riskPrice: 1 }, 'html', { layout: 'driver', units: 'us' })).toContain('12 mph');
+  });
+
+  it('says so when there is no route', async () => {
+    expect(await text({ ...along, roads: { closed: ['50'] } }, 'html')).toContain('The plan cannot be met');
+  });
+});
