@@ -36,7 +36,7 @@ export async function benchmarkDesign({ quick, only }: { quick: boolean; only?: 
       riskPrice: 1,
     });
     const methods: Method[] = ['auto', 'cutting-planes', 'single-milp', 'local-search'];
-    await compare('Albany, 9 shipments and 5 sites', network, seeds.map(draw), methods, 30);
+    await compare('Albany, 9 shipments and 5 sites', network, seeds.map(draw), methods, 20);
   }
   if (only === 'albany') return;
   const network = await loadNetwork({ file: 'resources/examples/gothenburg.hwn' });
@@ -44,7 +44,7 @@ export async function benchmarkDesign({ quick, only }: { quick: boolean; only?: 
   const nodes = [...has.keys()].filter((node) => has[node]);
   for (const [shipments, sites] of [
     [9, 5],
-    [30, 15],
+    [21, 10],
   ]) {
     const draw: Draw = (seed) => ({
       ...drawPlaces(network, nodes, seed, shipments, sites, 1),
@@ -53,7 +53,13 @@ export async function benchmarkDesign({ quick, only }: { quick: boolean; only?: 
       risk: { of: 'risk', deviation: 'riskDeviation', budget: 3, budgetOf: 'length' },
       riskPrice: 2,
     });
-    await compare(`Gothenburg, ${shipments} shipments and ${sites} sites`, network, seeds.map(draw), ['auto'], 30);
+    await compare(
+      `Gothenburg, ${shipments} shipments and ${sites} sites`,
+      network,
+      seeds.slice(0, 3).map(draw),
+      ['auto'],
+      30,
+    );
   }
 }
 

@@ -1,5 +1,6 @@
 // The true worst case of a set of routes. The linear programme of Liu and Kwon (2020) can overstate it, so this
 // branches on the shipments that grow; for each choice the worst roads are a knapsack.
+import { FREE, GROWN, GrowthBound, STEADY, type LoadedLink } from './growth-bound';
 import type { DesignProblem, Routes } from './problem';
 
 /** Per shipment: how often, or with what share of its trucks, it drives each link. */
@@ -76,39 +77,44 @@ export class Adversary {
     let atMost = 0;
     if (budget === 0 || budget === growing.length) return { ...best, atMost: best.risk };
 
-    const extras = this.links.map((): { rank: number; trucks: number }[] => []);
-    growing.forEach((shipment, rank) => {
+    const usual = this.loadsOf(this.trucksOf([]));
+    const usualRisk = this.nominalRisk(usual);
+    const loaded = this.links.map((link, index): LoadedLink => ({ link, load: usual[index], growth: [] }));
+    for (const shipment of growing) {
       const { extraTrucks } = this.problem.shipments[shipment];
-      for (const [index, amount] of this.uses[shipment]) extras[index].push({ rank, trucks: amount * extraTrucks });
-    });
-    for (const onLink of extras) onLink.sort((a, b) => b.trucks - a.trucks);
+      for (const [index, amount] of this.uses[shipment])
+        loaded[index].growth.push({ shipment, trucks: amount * extraTrucks });
+    }
+    const roads = new GrowthBound(this.problem.risk, loaded, this.loadsOf(best.trucks));
 
-    const branch = (grown: number[], from: number): void => {
+    const branch = (states: Uint8Array): void => {
+      const [free, grown] = [FREE, GROWN].map((state) => growing.filter((shipment) => states[shipment] === state));
       const left = budget - grown.length;
-      if (left === 0 || from + left === growing.length) {
-        const scenario = this.reply([...grown, ...growing.slice(from, from + left)]);
+      const rises = [...this.growth];
+      let bound = usualRisk + roads.addTo(rises, states, left);
+      free.sort((a, b) => rises[b] - rises[a]);
+      for (const shipment of grown) bound += this.growth[shipment];
+      for (const shipment of free.slice(0, left)) bound += rises[shipment];
+      const margin = bound - best.risk * (1 + 1e-12);
+      if (margin <= 0) return;
+      if (branches-- <= 0) return void (atMost = Math.max(atMost, bound));
+      if (left === 0 || left === free.length) {
+        const scenario = this.reply([...grown, ...free.slice(0, left)]);
         if (scenario.risk > best.risk) best = scenario;
         return;
       }
-      // For a bound, each link takes the growth of the shipments that are worst for it alone.
-      const loads = this.loadsOf(this.trucksOf(grown));
-      let bound = this.nominalRisk(loads);
-      for (let rank = from; rank < from + left; rank++) bound += this.growth[growing[rank]];
-      extras.forEach((onLink, index) => {
-        for (let at = 0, taken = 0; at < onLink.length && taken < left; at++) {
-          if (onLink[at].rank < from) continue;
-          loads[index] += onLink[at].trucks;
-          taken++;
-        }
-      });
-      const gains = this.problem.risk.worstGains(this.links, loads);
-      bound += loads.reduce((sum, load, index) => sum + load * gains[index], 0);
-      if (bound <= best.risk * (1 + 1e-12)) return;
-      if (branches-- <= 0) return void (atMost = Math.max(atMost, bound));
-      branch([...grown, growing[from]], from + 1);
-      branch(grown, from + 1);
+      // A shipment is settled if changing its place would cost the bound its whole margin.
+      const [lastIn, firstOut] = [rises[free[left - 1]], rises[free[left]]];
+      const next = states.slice();
+      for (const shipment of free) {
+        if (rises[shipment] - firstOut >= margin) next[shipment] = GROWN;
+        else if (lastIn - rises[shipment] >= margin) next[shipment] = STEADY;
+      }
+      if (free.some((shipment) => next[shipment] !== FREE)) return branch(next);
+      branch(states.with(free[0], GROWN));
+      branch(states.with(free[0], STEADY));
     };
-    branch([], 0);
+    branch(new Uint8Array(this.uses.length));
     return { ...best, atMost: Math.max(atMost, best.risk) };
   }
 

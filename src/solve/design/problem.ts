@@ -12,7 +12,10 @@ export interface Shipment {
 /** The risk of one truck on each link, and how an adversary may raise it. */
 export interface LinkRisk {
   readonly nominal: Float64Array;
-  /** The ways to raise a link: what it gains, and the budgets that each pay the link's size for it. */
+  /**
+   * The ways to raise a link: what it gains, and the budgets that each pay the link's size for it. There is none, one,
+   * or for a product three: the first factor, the second, and both.
+   */
   readonly raises: readonly { gain: Float64Array; budgets: readonly number[] }[];
   readonly budgets: readonly number[];
   /** Without it, every link has size 1. */

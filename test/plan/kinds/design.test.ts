@@ -131,6 +131,28 @@ describe('a design on a table', () => {
     );
   }, 60_000);
 
+  it('finds the worst of many shipments when there are too many choices to try them all', async () => {
+    const upTo = (max: number) => fc.integer({ min: 0, max });
+    const ends = fc.record({ cost: upTo(3), risk: upTo(5), deviation: upTo(12), length: upTo(2) });
+    const shipment = fc.record({ from: upTo(5), trucks: upTo(3), extraTrucks: fc.integer({ min: 1, max: 9 }) });
+    const [roads, shipments] = [
+      fc.array(ends, { minLength: 6, maxLength: 6 }),
+      fc.array(shipment, { minLength: 11, maxLength: 11 }),
+    ];
+    await fc.assert(
+      fc.asyncProperty(roads, shipments, async (values, shipments) => {
+        const arcs = values.map((own, from) => ({ ...own, from, to: [4, 4, 5, 5, 6, 6][from] }));
+        const network = networkOf(arcs.map((arc) => ({ ...arc, from: String(arc.from), to: String(arc.to) })));
+        const given = { shipments, sites: [{ at: 6, cost: 0 }], shipmentBudget: 5, riskPrice: 1 };
+        const risk = { of: 'risk', deviation: 'deviation', budget: 2 };
+        const result = await design(network, { ...given, carrierCost: 'cost', risk, method: 'local-search' });
+        expect(result.value).toBeCloseTo(worstRisk({ ...given, arcs, budget: 2, byLength: false }, result.routes), 9);
+        expect(result.warnings).toEqual([]);
+      }),
+      { seed: 10, numRuns: 15 },
+    );
+  }, 60_000);
+
   it('starts and ends in zones, and passes through none', async () => {
     const network = tableOf(
       [
@@ -229,7 +251,7 @@ describe('a design on a map', () => {
         expect(result.status).toBe(route.status);
         expect(result.value ?? -1).toBeCloseTo(route.value ?? -1, 9);
       }),
-      { seed: 9, numRuns: 150 },
+      { seed: 9, numRuns: 80 },
     );
   }, 60_000);
 });

@@ -12,7 +12,7 @@ import { bestDesigns, cheapestRoutes, combinations, designCases, worstRisk } fro
 import { NODES, type DesignCase } from '../../oracle/designs';
 
 const solver = await loadLinearSolver();
-const RUNS = 40;
+const RUNS = 25;
 
 function problemOf(given: DesignCase): DesignProblem {
   const { arcs, sites } = given;

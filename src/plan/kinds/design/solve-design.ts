@@ -72,7 +72,7 @@ export async function solveDesignPlan(
     };
   };
 
-  const search = effort.share(0.85);
+  const search = effort.share(0.8);
   let shown: { routes: Routes; evaluation: Evaluation } | undefined;
   let roughNominal: Evaluation | undefined;
   const show = (routes: Routes, bound: number): Answer<DesignResult> => {
@@ -92,7 +92,7 @@ export async function solveDesignPlan(
     return { ...empty, status: proven ? 'infeasible' : 'unknown', unbanned, reason: stopped || reason };
   }
 
-  const banSeconds = (): number => Math.max(LEAST_BAN_SECONDS, effort.shouldStop() ? 0 : effort.secondsLeft / 2);
+  const banSeconds = (): number => Math.max(LEAST_BAN_SECONDS, effort.shouldStop() ? 0 : 0.7 * effort.secondsLeft);
   const robust = finish(routes, banSeconds());
   // On a tie the robust design is also the nominal one, so that no difference is shown where there is none.
   const isAlsoNominal = designValue(certain, routes) <= withTolerance(forecast.value);
