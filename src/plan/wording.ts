@@ -8,6 +8,14 @@ const UNIT_WORDS: Record<string, [one: string, many: string]> = {
   'percentage points': ['percentage point', 'percentage points'],
 };
 
+const formats: Intl.NumberFormat[] = [];
+
+/** To so many significant digits or, for 0, to a whole number. Making a format costs far more than using it. */
+function formatTo(digits: number): Intl.NumberFormat {
+  const options = digits === 0 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits };
+  return (formats[digits] ??= new Intl.NumberFormat('en', options));
+}
+
 /** A number to a few significant digits, with its unit. Whole parts are never rounded away. */
 export function amountInWords(value: number, unit = '', digits = 3): string {
   if (unit === SHARE) return `${amountInWords(100 * value, '', digits)}%`;
@@ -15,10 +23,7 @@ export function amountInWords(value: number, unit = '', digits = 3): string {
   const number =
     size > 0 && size < 1e-4
       ? Number(value.toPrecision(digits)).toExponential()
-      : value.toLocaleString(
-          'en',
-          size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits },
-        );
+      : formatTo(size >= 10 ** digits ? 0 : digits).format(value);
   const word = UNIT_WORDS[unit]?.[number === '1' ? 0 : 1] ?? unit;
   return word ? `${number} ${word}` : number;
 }

@@ -5,13 +5,16 @@ import { withTolerance, type Limit } from '../problem';
 import { columnOn, inProblemArcs, markWithin, narrow, withRemaining, type Corridor } from '../search/corridor';
 import { pathWhateverTheSteering, steeredTreeToTarget, treeFromSource } from '../search/trees';
 
+/** Keeps at least the arcs through which some path has a sum of at most `most`, and adds that sum's remainders. */
+export type Cut = (corridor: Corridor, column: Float64Array, most: number) => Corridor;
+
 /** A corridor that knows the remaining sum of the objective and of each limit; undefined if no better path is left. */
 export function nominalCorridor(
   start: Corridor,
   objective: Float64Array,
   limits: readonly Limit[],
   incumbent: Incumbent,
-  shrink = narrow,
+  cut: Cut = cutTo,
 ): Corridor | undefined {
   const least = offerShortest(start, objective, incumbent.cutoff, incumbent);
   incumbent.raiseBound(least);
@@ -25,15 +28,17 @@ export function nominalCorridor(
   if (!isObjectiveFirst && cuts.length > 0) {
     const [{ column, most }] = cuts;
     const leastUse = offerShortest(start, column, most(), incumbent);
-    if (leastUse === Infinity) return undefined;
+    if (leastUse === Infinity || least > incumbent.cutoff) return undefined;
     isObjectiveFirst = incumbent.cutoff / least < most() / leastUse;
   }
   cuts.splice(isObjectiveFirst ? 0 : cuts.length, 0, objectiveCut);
   let corridor = start;
   for (const { column, most } of cuts) {
-    const isOffered = corridor === start;
-    if (!isOffered && offerShortest(corridor, column, most(), incumbent) === Infinity) return undefined;
-    corridor = cutTo(corridor, column, most(), shrink);
+    if (corridor !== start) {
+      const leastLeft = offerShortest(corridor, column, most(), incumbent);
+      if (leastLeft === Infinity || leastLeft > most()) return undefined;
+    }
+    corridor = cut(corridor, column, most());
   }
   return corridor;
 }

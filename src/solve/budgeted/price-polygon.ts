@@ -45,6 +45,7 @@ function tightened(low: Prices, high: Prices): [Prices, Prices] {
 function cornerAt(measure: ProductMeasure, firstPrice: number, secondPrice: number, high: Prices): Linearisation {
   const { nominal, first, second, both, size, budgets } = measure;
   const [firstHigh, secondHigh, totalHigh] = high;
+  const lowerHigh = Math.min(firstHigh, secondHigh);
   return {
     offset: budgets[0] * firstPrice + budgets[1] * secondPrice,
     weights(arcs) {
@@ -54,6 +55,7 @@ function cornerAt(measure: ProductMeasure, firstPrice: number, secondPrice: numb
         const arcSize = size ? size[arc] : 1;
         let gain = 0;
         if (arcSize === 0) gain = both[arc];
+        else if (both[arc] / arcSize < lowerHigh) gain = 0;
         else if (
           both[arc] / arcSize >= totalHigh &&
           (both[arc] - second[arc]) / arcSize >= firstHigh &&

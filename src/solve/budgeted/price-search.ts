@@ -26,6 +26,7 @@ import { nominalCorridor } from './nominal-corridor';
 import { allPrices, cornerChoices, relax, searchToFirstPath, type PricedMeasure, type Relaxation } from './relaxation';
 import type { Linearisation } from './price-region';
 import { robustCorridor } from './robust-corridor';
+import { rootCut } from './root-cut';
 import { worstSum } from './worst-sum';
 
 import { anyRouteWithin } from './first-route';
@@ -90,7 +91,7 @@ class PriceSearch {
     const { objective, clock } = problem;
     const whole = corridorOf(problem, options);
     const start = clock && hasPassingWindows(clock) ? withoutMissedWindows(problem, clock, whole) : whole;
-    let corridor = nominalCorridor(start, objective.nominal, limits, incumbent, narrowToChains);
+    let corridor = nominalCorridor(start, objective.nominal, limits, incumbent, rootCut);
     const measures: PricedMeasure[] = [];
     for (const { measure, max } of [{ measure: objective, max: Infinity }, ...limits]) {
       if (!corridor) return undefined;

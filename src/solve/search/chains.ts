@@ -15,17 +15,21 @@ const JUNCTION = 2;
 const NONE = -1;
 const SEVERAL = -2;
 
+let numbers = new Int32Array(0);
+
 /** The loop-free paths along the marked arcs, with each run as one arc. It changes the marks. */
 export function narrowToChains(corridor: Corridor, kept: Uint8Array): ChainCorridor {
   const { graph, source, target, chainStart, arcs: members } = corridor;
   const { nodeCount, arcCount, firstOut, head } = graph;
   const roles = trimDeadEnds(corridor, kept);
 
-  const renumbered = new Int32Array(nodeCount);
+  if (numbers.length < nodeCount) numbers = new Int32Array(nodeCount);
+  const renumbered = numbers;
   const junctions: number[] = [];
   for (let node = 0; node < nodeCount; node++)
     if (roles[node] === JUNCTION) renumbered[node] = junctions.push(node) - 1;
-  let [mostChains, mostMembers] = [0, 0];
+  let mostChains = 0;
+  let mostMembers = 0;
   for (let arc = 0; arc < arcCount; arc++) {
     if (!kept[arc]) continue;
     if (roles[head[arc]] === JUNCTION) mostChains++;

@@ -19,7 +19,9 @@ export function markByFan(request: LagrangianRequest, dual: LagrangianBound, kep
   const { corridor, cost, resources, capacities } = request;
   const { nodeCount, arcCount, tail, head } = corridor.graph;
   const own = resources.length > 0 ? new Uint8Array(arcCount) : kept;
-  const priced = [{ multipliers: dual.multipliers, left: dual.markUseful(own).slice(0, nodeCount) }];
+  const priced: CompletionBounds['priced'][number][] = [
+    { multipliers: dual.multipliers, left: dual.markUseful(own).slice(0, nodeCount) },
+  ];
   const bounds = { costLeft: request.costLeft, resourcesLeft: [...request.resourcesLeft], priced };
   if (own === kept) return bounds;
 
