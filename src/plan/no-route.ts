@@ -7,7 +7,7 @@ import { wholeGraph } from '../solve/search/corridor';
 import type { Effort, StopReason } from '../solve/search/effort';
 import { treeFromSource } from '../solve/search/trees';
 import type { CompiledPlan } from './compiled-plan';
-import { explainInfeasible } from './remedies';
+import { explainInfeasible } from './remedies/explain-infeasible';
 import { obstaclesToTrip } from './restrictions';
 import type { Result, Route } from './result';
 import { stopLabel } from './windows';

@@ -3,13 +3,11 @@
 // or if few enough routes lie between to try them all.
 import { corridorOf, Incumbent, type SolveOptions } from '../incumbent';
 import { nominalCorridor } from '../budgeted/nominal-corridor';
-import { withTolerance, type Clock, type RouteProblem, type Solution } from '../problem';
+import { withTolerance, type Clock, type RouteProblem, type Solution, type Solver } from '../problem';
 import { narrowTo, type Corridor } from '../search/corridor';
 import { searchUnderRules } from '../budgeted/robust-label-search';
 import { clockRider, hastyClockRider } from './clock-rider';
 import { departureLimits } from './stop-limits';
-
-export type Solver = (problem: RouteProblem, options: SolveOptions) => Solution;
 
 const HEURISTIC_LABELS = 500_000;
 const EXHAUSTIVE_LABELS = 50_000;

@@ -1,6 +1,5 @@
-import type { Solver } from '../clock/timed-rules';
 import { corridorOf, routeValue, type SolveOptions } from '../incumbent';
-import type { RouteProblem, Solution } from '../problem';
+import type { RouteProblem, Solution, Solver } from '../problem';
 import { narrowTo } from '../search/corridor';
 
 /** Solves on the given routes' own roads first. That is reported at once, and only a better route replaces it. */

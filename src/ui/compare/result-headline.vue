@@ -1,13 +1,11 @@
 <script setup lang="ts">
-import { CircleAlert, ShieldCheck } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { plainReason, ROUTE_STATUSES, withoutFieldNames, type Remedy, type Result } from '../../engine/protocol';
 import TermHelp from '../controls/term-help.vue';
-
-import { counted } from '../format/amounts';
 import { useSettings } from '../shell/settings-store';
 import { assigned } from '../trip/draft';
 import { usePlan } from '../trip/plan-store';
+import AnswerHeadline from './answer-headline.vue';
 import { useSolve } from './solve-store';
 import { gapSentence } from './verdict';
 
@@ -29,24 +27,18 @@ function applyAll(remedies: Remedy[]): void {
 </script>
 
 <template>
-  <div class="stack headline">
-    <div class="stack" role="status">
-      <div class="row">
-        <span class="badge" :class="verdict.tone">
-          <component :is="verdict.tone === 'good' ? ShieldCheck : CircleAlert" />{{ verdict.badge }}
-        </span>
-        <span class="hint grow clip">{{
-          result.status === 'optimal' && !result.routes[1] ? 'No route can do better.' : ''
-        }}</span>
-        <span v-if="result.warnings.length" class="badge warning">{{
-          counted(result.warnings.length, 'warning')
-        }}</span>
-      </div>
+  <AnswerHeadline
+    :tone="verdict.tone"
+    :badge="verdict.badge"
+    :hint="result.status === 'optimal' && !result.routes[1] ? 'No route can do better.' : ''"
+    :warnings="result.warnings.length"
+  >
+    <template #sentences>
       <p v-if="result.summary && result.routes.length" class="summary">{{ result.summary }}</p>
       <p v-for="(sentence, index) in reason" :key="index" :class="{ summary: !index && !result.routes.length }">
         {{ sentence }}
       </p>
-    </div>
+    </template>
     <p
       v-if="
         result.status === 'feasible' && result.value !== null && result.bound !== result.value && !plan.draft.tradeOff
@@ -84,23 +76,5 @@ function applyAll(remedies: Remedy[]): void {
         </button>
       </div>
     </div>
-  </div>
+  </AnswerHeadline>
 </template>
-
-<style scoped>
-.headline {
-  padding: 14px var(--gutter);
-  border-bottom: 1px solid var(--line);
-  overflow-wrap: anywhere;
-}
-
-.summary {
-  font-size: 14px;
-  font-weight: 500;
-}
-
-.badge .lucide {
-  width: 13px;
-  height: 13px;
-}
-</style>
