@@ -36,6 +36,7 @@ it('designs sites and bans from imported tables, compares the designs, and expor
 
   await planner.choose('No bans');
   await page.getByRole('img', { name: 'Ban on Road 6' }).waitFor({ state: 'detached' });
+  await planner.choose('Robust');
 
   await planner.saveTo(scratch.path('bans.csv'), async () => {
     await planner.menu('Export', 'CSV table');
@@ -48,5 +49,5 @@ it('designs sites and bans from imported tables, compares the designs, and expor
   await page.mouse.click(origin.x + origin.width / 2, origin.y + origin.height + 4);
   await page.getByRole('img', { name: 'B: not opened' }).waitFor();
   await planner.setNumber('Cost', 1);
-  await planner.sees('Open X and B and ban no road. Sites and risk then cost 47');
+  await planner.sees('Open Y and B and ban no road. Sites and risk then cost 45');
 });

@@ -113,7 +113,8 @@ function emptyAnswer(compiled: CompiledDesign): Answer<DesignResult> {
   const placesOf = (junctions: Junction[], rows: { name?: string | number }[], noun: string): DesignPlace[] =>
     junctions.map(({ node, point }, index) => {
       const id = node < 0 ? undefined : textAt(network.nodeId, node);
-      const name = String(rows[index].name ?? '') || (network.map ? `${noun} ${index + 1}` : id!);
+      const isShared = junctions.some((other, at) => at !== index && other.node === node);
+      const name = String(rows[index].name ?? '') || (network.map || isShared ? `${noun} ${index + 1}` : id!);
       return { name, point, ...(id !== undefined && { node: id }) };
     });
   const sites = placesOf(compiled.sites, plan.sites, 'Site');

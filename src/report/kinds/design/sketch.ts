@@ -26,13 +26,6 @@ export function designSketch(result: DesignResult): Sketch {
         ? [{ kind: 'route', ...about, points: line, driven: true, properties: { risk, carrierCost } }]
         : [];
     }),
-    ...harmful.map(({ shipment, route, extra }) => ({
-      kind: 'tie',
-      name: result.shipments[shipment].name,
-      description: `An equally cheap route, which adds ${numberText(extra)}`,
-      points: route.line!,
-      paint: TIE,
-    })),
     ...flows.map(({ trucks, line }) => ({
       kind: 'flow',
       name: `${numberText(trucks)} trucks`,
@@ -40,6 +33,13 @@ export function designSketch(result: DesignResult): Sketch {
       points: line,
       paint: { stroke: COLOURS.chosen, width: 1.2 + (2.8 * trucks) / busiest },
       properties: { trucks },
+    })),
+    ...harmful.map(({ shipment, route, extra }) => ({
+      kind: 'tie',
+      name: result.shipments[shipment].name,
+      description: `An equally cheap route, which adds ${numberText(extra)}`,
+      points: route.line!,
+      paint: TIE,
     })),
     ...bans.map(({ about, line }) => ({ ...about, points: line, paint: BAN })),
   ];

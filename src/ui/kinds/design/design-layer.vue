@@ -53,9 +53,9 @@ const sites = computed(() =>
     <MapLine
       v-for="({ route }, index) in harmfulTies(design)"
       :key="index"
-      look="series"
+      look="series tied"
       colour="var(--warning)"
-      :level="3"
+      :level="6"
       :points="route.line ?? []"
     />
     <template v-for="({ line, width }, index) in flows" :key="`${index} ${width}`">
@@ -101,6 +101,11 @@ const sites = computed(() =>
 
 .map-line.flow-4 {
   --width: 8.5px;
+}
+
+.map-line.series.tied {
+  stroke-width: 3;
+  stroke-dasharray: 1 6;
 }
 
 .map-line.series.flow {

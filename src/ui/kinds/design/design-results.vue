@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, onUnmounted } from 'vue';
 import type { Design, DesignResult } from '../../../engine/protocol';
 import type { DesignPlan, WithRows } from '../../../plan/schema';
 import ChoiceBar from '../../controls/choice-bar.vue';
@@ -37,6 +37,8 @@ const sites = computed(() =>
   }),
 );
 const tieCost = computed(() => design.value.valueWithBadTies! - design.value.value!);
+
+onUnmounted(() => (shownDesign.value = 'robust'));
 </script>
 
 <template>

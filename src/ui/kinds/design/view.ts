@@ -63,7 +63,7 @@ export const designView: KindView<'design'> = {
       design.bans.length > 0 && { text: 'Banned road', look: 'series', colour: 'var(--danger)' },
       harmfulTies(design).length > 0 && {
         text: 'Equally cheap, and riskier',
-        look: 'series',
+        look: 'series tied',
         colour: 'var(--warning)',
       },
     ].filter((entry) => entry !== false);
