@@ -47,7 +47,8 @@ export async function kindText(
 function tableLines(shown: Table): string[] {
   const { columns, rows } = shown;
   if (rows.length === 0) return [];
-  const text = (cell: Cell): string => (typeof cell === 'number' ? figure(cell) : (cell ?? ''));
+  const text = (cell: Cell, column: number): string =>
+    typeof cell === 'number' ? figure(columns[column].decimals === 0 ? Math.round(cell) : cell) : (cell ?? '');
   const firstFigure = columns.findIndex((_, column) => isNumeric(shown, column));
   const cells = [columns.map(({ heading }) => heading), ...rows.slice(0, MOST_ROWS).map((row) => row.map(text))];
   const more =

@@ -37,7 +37,9 @@ watchEffect(() => {
   placed = String(props.point);
 });
 watchEffect(() =>
-  marker.setZIndexOffset(map.hovered === props.link ? 20_000 : props.movable ? 10_000 : props.raised ? 5_000 : 0),
+  marker.setZIndexOffset(
+    map.hovered === props.link ? 20_000 : (props.movable ? 10_000 : 0) + (props.raised ? 5_000 : 0),
+  ),
 );
 onUnmounted(() => marker.remove());
 </script>

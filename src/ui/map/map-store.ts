@@ -25,6 +25,8 @@ export const useMap = defineStore('map', () => {
   const hovered = ref<string>();
   /** The latest point that a list asked to see. */
   const revealed = shallowRef<{ point: Point }>();
+  /** The latest points that a list asked to see all at once. */
+  const framed = shallowRef<Point[]>();
   const layer = ref<string>();
   const showClosed = ref(false);
   const inspected = shallowRef<Point>();
@@ -70,6 +72,7 @@ export const useMap = defineStore('map', () => {
     tool,
     hovered,
     revealed,
+    framed,
     layer,
     showClosed,
     inspected,

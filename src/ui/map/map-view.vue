@@ -96,6 +96,10 @@ onMounted(() => {
     { immediate: true },
   );
   watch(
+    () => map.framed,
+    (points) => points && opened.fit(points),
+  );
+  watch(
     () => map.revealed,
     (revealed) => revealed && opened.map.panInside(opened.latLng(revealed.point), { padding: [120, 120] }),
   );

@@ -23,7 +23,7 @@ function quantityFaults({ minimize, clock }: ToursPlan): string[] {
 }
 
 function solomonFaults(plan: ToursPlan): string[] {
-  return (['vehicles', 'stops', 'depot', 'depart'] as const).flatMap((field) =>
+  return (['vehicles', 'stops', 'depot', 'returns', 'depart'] as const).flatMap((field) =>
     plan[field] === undefined ? [] : `${field}: the "solomon" file states this itself. Give one or the other.`,
   );
 }

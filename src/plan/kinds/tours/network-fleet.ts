@@ -48,7 +48,7 @@ export function networkFleet(network: Network, plan: WithRows<ToursPlan>): Fleet
     fields.push(field);
     return places.push(place) - 1;
   };
-  const ends = vehicleRows.map(({ depot, end, returns = true }, row) => {
+  const ends = vehicleRows.map(({ depot, end, returns = plan.returns ?? true }, row) => {
     const start = depotAt(toPlace(depot ?? plan.depot!), depot === undefined ? 'depot' : `vehicles[${row}].depot`);
     return {
       start,

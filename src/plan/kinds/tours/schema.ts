@@ -90,7 +90,9 @@ export const toursSchema = z.strictObject({
   ...commonFields,
   /** A file in Solomon's layout, in place of the network, the vehicles and the stops. */
   solomon: z.string().min(1).optional(),
+  /** These two are for the vehicles that do not say. */
   depot: place.optional(),
+  returns: z.boolean().optional(),
   vehicles: rowsOrTable(VEHICLE_LIST).optional(),
   stops: rowsOrTable(STOP_LIST).optional(),
   minimize: sum.optional(),

@@ -3,6 +3,7 @@ import type { Network } from '../../../network/network';
 import type { Tour, ToursProblem, ToursSolution } from '../../../solve/fleet/tours/problem';
 import { solveTours } from '../../../solve/fleet/tours/solve-tours';
 import { withTolerance } from '../../../solve/problem';
+import type { Effort } from '../../../solve/search/effort';
 import { loadLinearSolver } from '../../linear-solver';
 import { STOP_REASONS } from '../../no-route';
 import type { WithRows } from '../../tables/rows';
@@ -18,9 +19,10 @@ import { solomonFleet } from './solomon-fleet';
 import { compareTours } from './summary';
 import { explainUnserved } from './unserved';
 
-/** Of the time left: for the robust plan where a nominal one follows, and for the last search before the scoring. */
-const ROBUST_SHARE = 0.72;
-const LAST_SHARE = 0.96;
+/** Of the time for searching, where a nominal plan is still to follow. */
+const ROBUST_SHARE = 0.75;
+/** Kept back from the searches, to trace and score the tours. */
+const SCORING_SECONDS_PER_STOP = 0.003;
 
 export async function solveToursPlan(
   plan: WithRows<ToursPlan>,
@@ -44,7 +46,9 @@ export async function solveToursPlan(
 
   const options = { linear: await loadLinearSolver(), method: plan.method, seed: plan.seed, hireCrew };
   const isUncertain = clock.budget > 0 && hasDeadlines(fleet);
-  const search = effort.share(isUncertain ? ROBUST_SHARE : LAST_SHARE);
+  const scoring = Math.min(effort.secondsLeft / 5, SCORING_SECONDS_PER_STOP * fleet.stops.length * (network ? 1 : 0.2));
+  const allowance = (share: number): Effort => effort.share(0, Math.max(0.05, share * (effort.secondsLeft - scoring)));
+  const search = allowance(isUncertain ? ROBUST_SHARE : 1);
   const found = await solveTours(problem, {
     ...options,
     effort: search,
@@ -53,10 +57,7 @@ export async function solveToursPlan(
   });
   const hasNominal = isUncertain && search.stopped !== 'cancelled';
   const certain = hasNominal
-    ? await solveTours(
-        { ...problem, budget: 0 },
-        { ...options, effort: effort.share(LAST_SHARE, 0.1), start: found.tours },
-      )
+    ? await solveTours({ ...problem, budget: 0 }, { ...options, effort: allowance(1), start: found.tours })
     : undefined;
 
   const score = (tours: readonly Tour[]): ScoredTours => {
@@ -78,7 +79,11 @@ export async function solveToursPlan(
     if (holds && isBetter(nominal, robust, problem)) [tours, robust] = [certain.tours, nominal];
   }
 
-  const isProven = found.status === 'optimal';
+  // Late legs make no plan cheaper, so what is proven without them also holds with them.
+  const relaxed = certain?.unserved.length === robust.unserved.length && !problem.latenessFirst ? certain : undefined;
+  const bound = Math.max(found.bound, relaxed?.bound ?? 0);
+  const isProven =
+    found.status === 'optimal' || (relaxed?.status === 'optimal' && robust.value <= withTolerance(relaxed.bound));
   const isEmpty = tours.length === 0;
   // A stop that is missed directly may still be reached in time by way of another, so only a proof rules that out.
   const isHopeless = isProven || robust.unserved.every(({ cause }) => !['fleet', 'window', 'shift'].includes(cause));
@@ -86,20 +91,15 @@ export async function solveToursPlan(
   return {
     ...blank,
     ...robust,
-    status: isEmpty ? (isHopeless ? 'infeasible' : 'unknown') : found.status,
+    status: isEmpty ? (isHopeless ? 'infeasible' : 'unknown') : isProven ? 'optimal' : 'feasible',
     value: isEmpty ? null : robust.value,
-    bound: isEmpty
-      ? null
-      : isProven && !problem.latenessFirst
-        ? robust.value
-        : Number.isFinite(found.bound)
-          ? found.bound
-          : null,
+    bound: isEmpty ? null : isProven && !problem.latenessFirst ? robust.value : Math.min(bound, robust.value),
     nominal,
+    ...(certain && { isNominalProven: certain.status === 'optimal' }),
     summary: isUncertain ? compareTours(robust, nominal, fleet) : '',
     reason: [leftOut(robust, fleet), isProven || (isEmpty && isHopeless) ? '' : unproven].filter(Boolean).join(' '),
     obstacles: robust.unserved.flatMap(({ obstacles }) => obstacles),
-    method: found.method,
+    method: isProven && found.status !== 'optimal' ? relaxed!.method : found.method,
     ...(robust.onTime && { simulation: SIMULATION }),
     warnings: [...new Set([...fleet.warnings, ...roadWarnings(fleet, tours)])],
   };

@@ -70,8 +70,9 @@ function findCause(
       .map(({ restriction, roadName, roadId }) => `${restriction} on ${roadName || `road ${roadId}`}`);
     const who = large.length < available ? listInWords(large.map((each) => vehicles[each].id)) : 'any vehicle';
     const way = isReached ? 'from it back to the depot' : 'to it from the depot';
-    const cause =
-      named.length > 0 ? ` In the way${large.length > 1 ? ` of ${vehicles[type].id}` : ''}: ${named.join('; ')}.` : '';
+    const whose = large.length > 1 ? ` of ${vehicles[type].id}` : '';
+    const untraced = trace ? ' The roads do not connect, whatever the truck.' : '';
+    const cause = named.length > 0 ? ` In the way${whose}: ${named.join('; ')}.` : untraced;
     return { cause: 'road', reason: `No road leads ${way} for ${who}.${cause}`, obstacles };
   }
 

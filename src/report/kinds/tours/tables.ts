@@ -53,7 +53,7 @@ export function callsTable(view: ToursView): Table {
 export function scheduleTable(view: ToursView, { name, calls, load }: ScoredTour, forDriver: boolean): Table {
   const { origin, budget } = view.result.clock;
   const rows = calls.map((call, position): Cell[] => [
-    call.kind === 'stop' ? position : null,
+    call.kind === 'stop' ? String(position) : null,
     call.label,
     forDriver ? view.address(call) : null,
     windowText(call, origin),

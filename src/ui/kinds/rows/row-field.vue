@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Crosshair } from 'lucide-vue-next';
+import { Crosshair, X } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { LOAD_PRESETS, VEHICLE_PRESETS, type Moment, type PlanPlace, type RowColumn } from '../../../plan/schema';
 import IconButton from '../../controls/icon-button.vue';
@@ -68,6 +68,12 @@ function pick(): void {
         :label="label"
         :value="value === undefined ? '' : placeText(value as PlanPlace)"
         @choose="emit('change', $event.place)"
+      />
+      <IconButton
+        v-if="!inTable && !column.required && value !== undefined"
+        :label="`Clear “${label}”`"
+        :icon="X"
+        @click="emit('change', undefined)"
       />
       <IconButton v-if="!inTable" :label="`Pick “${label}” on the map`" :icon="Crosshair" @click="pick" />
     </div>

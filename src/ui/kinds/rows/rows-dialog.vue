@@ -78,6 +78,10 @@ td {
   width: 36px;
 }
 
+th.moment {
+  width: 110px;
+}
+
 th.place {
   width: 170px;
 }

@@ -2,6 +2,7 @@
 import { Warehouse } from 'lucide-vue-next';
 import { computed } from 'vue';
 import type { Moment, RowColumn, ToursPlan, WithRows } from '../../../plan/schema';
+import CheckField from '../../controls/check-field.vue';
 import PanelSection from '../../controls/panel-section.vue';
 import SelectField from '../../controls/select-field.vue';
 import { ZONES } from '../../format/clock';
@@ -9,7 +10,7 @@ import MomentField from '../../trip/moment-field.vue';
 import { usePlan } from '../../trip/plan-store';
 import RowField from '../rows/row-field.vue';
 
-const DEPOT: RowColumn = { key: 'depot', label: 'Depot', type: 'place' };
+const DEPOT: RowColumn = { key: 'depot', label: 'Depot', type: 'place', required: true };
 
 const props = defineProps<{ plan: WithRows<ToursPlan> }>();
 
@@ -35,6 +36,11 @@ function setStart(moment: Moment | undefined): void {
       :value="plan.timeZone"
       :options="ZONES"
       @change="store.set(['timeZone'], $event)"
+    />
+    <CheckField
+      label="Tours return to the depot"
+      :value="plan.returns !== false"
+      @change="store.set(['returns'], $event ? undefined : false)"
     />
     <p class="hint">A vehicle may have a depot and a shift of its own.</p>
   </PanelSection>

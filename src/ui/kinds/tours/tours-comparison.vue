@@ -34,7 +34,7 @@ const rows = computed(() => {
   const others = network.isMap ? ['time', 'length'].filter((column) => column !== label) : [];
   return [
     ...row('Vehicles', ({ tours }) => tours.length),
-    ...row('Stops not served', ({ unserved }) => unserved.length),
+    ...row('Stops served', ({ tours }) => tours.flatMap(({ stops }) => stops).length),
     ...row(network.label(label), (plan) => plan.cost, cost, true),
     ...others.flatMap((column) =>
       row(

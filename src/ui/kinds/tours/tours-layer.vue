@@ -85,7 +85,7 @@ function moveDepot(point: Point): void {
   <RowMarkers v-for="key in ['depot', 'end'] as const" :key="key" field="vehicles" :column="key" :rows="ownDepots(key)">
     <PlacePin letter="D" />
   </RowMarkers>
-  <MapMarker v-if="depot" movable :point="depot" text="Depot" link="depot" @move="moveDepot">
+  <MapMarker v-if="depot" movable raised :point="depot" text="Depot" link="depot" @move="moveDepot">
     <PlacePin letter="D" />
   </MapMarker>
 </template>

@@ -9,6 +9,7 @@ import NumberField from '../../controls/number-field.vue';
 import PanelSection from '../../controls/panel-section.vue';
 import SelectField from '../../controls/select-field.vue';
 import { capitalised, formatNumber } from '../../format/amounts';
+import { localTime } from '../../format/clock';
 import { useNetwork } from '../../importing/network-store';
 import { usePlan } from '../../trip/plan-store';
 import RoadsSection from '../../trip/roads-section.vue';
@@ -27,7 +28,8 @@ const METHODS = TOURS_METHODS.map((method) => ({
 const props = defineProps<{ plan: WithRows<ToursPlan>; summary: NetworkSummary }>();
 
 const network = useNetwork();
-const { set } = usePlan();
+const store = usePlan();
+const { set } = store;
 
 const vehicles = computed(() => props.plan.vehicles ?? []);
 const stops = computed(() => props.plan.stops ?? []);
@@ -46,7 +48,11 @@ function fitted(list: RowList): RowList {
 }
 
 function spanText(open: Moment | undefined, close: Moment | undefined): string {
-  const [from, to] = [open, close].map((moment) => String(moment ?? '').replace(/^\d{4}-.{5}[T ]/, ''));
+  const { draft } = store;
+  const isDated = typeof draft.depart === 'string';
+  const [from, to] = [open, close].map((moment) =>
+    moment !== undefined && isDated ? localTime(moment, draft).slice(11) : String(moment ?? ''),
+  );
   return from && to ? `${from}–${to}` : from ? `from ${from}` : to && `by ${to}`;
 }
 

@@ -57,6 +57,8 @@ export const useTours = defineStore('tours', () => {
 
   function toggle({ name }: ScoredTour): void {
     selectedName.value = selectedName.value === name ? undefined : name;
+    const inHand = selected.value ? [selected.value] : tours.value;
+    map.framed = inHand.flatMap(({ calls }) => calls.map(({ point }) => point));
   }
 
   const time = (moment: number): string => timeText(moment, answer.value?.result.clock.origin);

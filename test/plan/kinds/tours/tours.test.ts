@@ -84,8 +84,8 @@ test('each stop that cannot be served says why, and the rest are planned', async
   expect(result.unserved.map(({ id, cause, reason }) => `${id} (${cause}): ${reason}`)).toEqual([
     'full (fleet): Every vehicle that could serve it is in use. None has room left for it. One more Vehicle A would serve it.',
     'heavy (capacity): Its demand of 11 is more than any vehicle carries: at most 10.',
-    'no way back (road): No road leads from it back to the depot for any vehicle.',
-    'no way there (road): No road leads to it from the depot for any vehicle.',
+    'no way back (road): No road leads from it back to the depot for any vehicle. The roads do not connect, whatever the truck.',
+    'no way there (road): No road leads to it from the depot for any vehicle. The roads do not connect, whatever the truck.',
     'early (window): Its window closes at 15. Even straight from the depot, a vehicle arrives at 20.',
     'tight (window): Its window closes at 22. Even straight from the depot, a vehicle arrives at 30 when running late.',
     'slow (shift): Even with no other stop, a vehicle finishes at 110, and its shift ends at 100.',
