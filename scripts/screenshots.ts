@@ -33,3 +33,10 @@ async function walkThrough(page: Page, folder: string): Promise<void> {
 }
 
 await withWindow(async () => undefined, walkThrough);
+await withWindow(
+  async () => packagePath('resources/examples/gothenburg-tours.json'),
+  async (page) => {
+    await settled(page);
+    await shoot(page, 'tours');
+  },
+);

@@ -24,3 +24,9 @@ test('the table example leaves the motorway for the river road', async () => {
   expect([value, routes[0].nodes]).toEqual([48, ['Depot', 'Ford', 'Mill', 'Market', 'Harbour']]);
   expect([nominal.value, nominal.nodes]).toEqual([59, ['Depot', 'Junction', 'Bridge', 'Harbour']]);
 });
+
+test('the example of tours takes one more tanker to keep the windows that the nominal plan would miss', async () => {
+  const { tours, unserved, lateCalls, nominal } = await solved('gothenburg-tours');
+  expect([tours.length, unserved, lateCalls]).toEqual([4, [], 0]);
+  expect(nominal.lateCalls).toBeGreaterThan(0);
+});
