@@ -20,6 +20,26 @@ export function compilePlaces(network: Network, request: TripRequest): PlaceGrap
   return (network.map ? onMap : onTable)(network, request);
 }
 
+/** The same for separate trips, whose two ends follow each other in the request. Each is snapped as it would be alone. */
+export function compileTripEnds(network: Network, request: TripRequest): PlaceGraph {
+  if (!network.map) return onTable(network, request);
+  const rules = roadRules(network, request);
+  const roads = roadGraph(network, rules);
+  const snaps = request.places.flatMap((_, first) => {
+    const [places, fields] = [request.places.slice(first, first + 2), request.fields.slice(first, first + 2)];
+    return first % 2 ? [] : snapPlaces(network, rules, roads, { ...request, places, fields });
+  });
+  const keys = snaps.map(({ spot: { node, road, share } }) => `${node} ${road} ${share}`);
+  const spots = new Map(keys.map((key, index) => [key, snaps[index].spot]));
+  const builder = new TripBuilder(roads.layer);
+  const layPlaces = (): LegEnds[] => {
+    const laid = layMapPlaces(network, rules, roads, builder, [...spots.values()]);
+    const byKey = new Map([...spots.keys()].map((key, index) => [key, laid[index]]));
+    return keys.map((key) => byKey.get(key)!);
+  };
+  return { ...laidOut(builder, layPlaces), places: snaps.map(({ place, warning }) => ({ ...place, warning })) };
+}
+
 function onMap(network: Network, request: TripRequest): PlaceGraph {
   const rules = roadRules(network, request);
   const roads = roadGraph(network, rules);

@@ -1,23 +1,14 @@
 import { matchName } from '../../../network/columns';
 import { InputError } from '../../../network/input-error';
 import type { Network } from '../../../network/network';
-import { roadModel } from '../../../roads/model/road-model';
-import { compilePlaces } from '../../../roads/place-graph';
-import { preferredArcs } from '../../../roads/rules/preferences';
-import { roadRules } from '../../../roads/rules/road-rules';
-import { ruleWarnings } from '../../../roads/rules/warnings';
 import type { SharedProblem, Start } from '../../../solve/fleet/shared/problem';
-import { Effort } from '../../../solve/search/effort';
-import { PREFERRED_WEIGHT, toPlace, type CompiledPlan } from '../../compiled-plan';
-import { roadContextOf } from '../../context';
-import type { Plan } from '../../schema';
+import type { CompiledPlan } from '../../compiled-plan';
 import type { WithRows } from '../../tables/rows';
-import { Timeline } from '../../timeline';
-import { withEntries } from './entries';
 import { FleetClock } from './fleet-clock';
 import { isLocal, POSTPONE_STEP } from './kind';
 import { roadsOf, type Counter } from './roads';
 import { TRUCKS, type SharedPlan } from './schema';
+import { compileKind } from './truck-kind';
 import { zoneOf } from './zones';
 
 export interface CompiledShared {
@@ -35,7 +26,7 @@ export interface CompiledShared {
 }
 
 export function compileShared(plan: WithRows<SharedPlan>, network: Network): CompiledShared {
-  const { capacities = [], minimize, postpone, roads: edits, assumptions, timeZone } = plan;
+  const { capacities = [], minimize, postpone } = plan;
   const clock = new FleetClock(plan);
   const counters = capacities.map((capacity, index) => counterOf(network, capacity, `capacities[${index}]`));
   const counted = counters.flatMap(({ countsTrucks, zone }) => (countsTrucks ? zone! : []));
@@ -55,58 +46,12 @@ export function compileShared(plan: WithRows<SharedPlan>, network: Network): Com
 
   const [trips, solverTrips]: [CompiledPlan[], SharedProblem['trips'][number][]] = [[], []];
   for (const members of byTruck.values()) {
-    const { vehicle = plan.vehicle, load = plan.load, from, to } = plan.trips[members[0]];
-    const depart = clock.first?.depart;
-    const own: Plan = {
-      network: '',
-      from: from!,
-      to: to!,
-      minimize,
-      vehicle,
-      load,
-      roads: edits,
-      assumptions,
-      depart,
-      timeZone,
-    };
-    const context = roadContextOf(own);
-    const ends = members.flatMap((index) =>
-      (['from', 'to'] as const).map((end) => ({
-        place: toPlace(plan.trips[index][end]!),
-        field: `trips[${index}].${end}`,
-      })),
-    );
-    const distinct = [...new Map(ends.toReversed().map((end) => [JSON.stringify(end.place), end]))].reverse();
-    const positions = new Map(distinct.map(([key], position) => [key, position]));
-    const request = {
-      ...context,
-      places: distinct.map(([, { place }]) => place),
-      fields: distinct.map(([, { field }]) => field),
-    };
-    const laid = withEntries(compilePlaces(network, request), counted);
-    const warnings = laid.places.flatMap(({ warning }) => warning ?? []);
-    if (network.map) warnings.push(...ruleWarnings(network, roadRules(network, request)));
-
-    const [trip, timeline] = [{ ...laid, stops: [], warnings }, new Timeline(own)];
-    const preferred = preferredArcs(network, request);
-    const whole: CompiledPlan = {
-      network,
-      plan: own,
-      request,
-      trip,
-      model: roadModel(network, context),
-      warnings: [],
-      timeline,
-      clock: undefined,
-      windows: { entries: [], atStops: [], atNodes: new Map() },
-      preference: preferred && { arcs: preferred, weight: edits?.preferredWeight ?? PREFERRED_WEIGHT },
-      sideEffort: () => new Effort(),
-    };
+    const { whole, laid } = compileKind(plan, network, members, clock, counted);
+    const { request, trip } = whole;
     const roads = roadsOf(whole, laid, counters, clock);
     members.forEach((index, member) => {
-      const pair = ends.slice(2 * member, 2 * member + 2);
-      const [first, last] = pair.map(({ place }) => positions.get(JSON.stringify(place))!);
-      const [source, target] = [laid.starts[first], laid.ends[last]];
+      const own = <T>(byPlace: readonly T[]): T[] => byPlace.slice(2 * member, 2 * member + 2);
+      const [[source], [, target]] = [own(laid.starts), own(laid.ends)];
       const starts = delays.map((delay): Start => ({
         time: clock.departures[index] + delay,
         cost: delay * postponePrice,
@@ -114,8 +59,8 @@ export function compileShared(plan: WithRows<SharedPlan>, network: Network): Com
       solverTrips[index] = { roads, source, target, count: plan.trips[index].count ?? 1, starts };
       trips[index] = {
         ...whole,
-        request: { ...request, places: pair.map(({ place }) => place), fields: pair.map(({ field }) => field) },
-        trip: { ...trip, stops: [source, target], places: [laid.places[first], laid.places[last]] },
+        request: { ...request, places: own(request.places), fields: own(request.fields) },
+        trip: { ...trip, stops: [source, target], places: own(laid.places) },
       };
     });
   }

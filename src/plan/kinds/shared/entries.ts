@@ -44,12 +44,12 @@ export function withEntries(places: PlaceGraph, zones: readonly Zone[]): EntryGr
         addArc(state, heads[arc], arc);
     }
   }
-  const ends = places.ends.map((end) => {
-    if (!copies.has(end)) return end;
-    const joint = nodeOf.push(nodeOf[end]) - 1;
-    for (const { state } of [{ state: end }, ...copies.get(end)!.values()]) addArc(state, joint, -1);
-    return joint;
-  });
+  const joints = new Map<number, number>();
+  for (const end of new Set(places.ends)) {
+    if (!copies.has(end)) continue;
+    joints.set(end, nodeOf.push(nodeOf[end]) - 1);
+    for (const { state } of [{ state: end }, ...copies.get(end)!.values()]) addArc(state, joints.get(end)!, -1);
+  }
 
   const built = buildGraph(nodeOf.length, Int32Array.from(tails), Int32Array.from(heads));
   const originalOf = gatherIndices(Int32Array.from(originals), built.order);
@@ -71,7 +71,7 @@ export function withEntries(places: PlaceGraph, zones: readonly Zone[]): EntryGr
     legOf: new Int32Array(originalOf.length),
     parts: carried(parts),
     closures: carried(closures),
-    ends,
+    ends: places.ends.map((end) => joints.get(end) ?? end),
     entries,
   };
 }

@@ -78,7 +78,7 @@ function fleetMeasure(
     throw new InputError(`${field}.of: "${column.name}" is negative at a node, and a sum over a fleet cannot be.`);
   }
   const nominal = measure.nominal.slice();
-  for (const start of starts) {
+  for (const start of new Set(starts)) {
     for (let arc = graph.firstOut[start]; arc < graph.firstOut[start + 1]; arc++)
       nominal[arc] += atNodes[nodeOf[start]] ?? 0;
   }

@@ -3,23 +3,21 @@ import type { Network } from '../../../network/network';
 import { textAt } from '../../../network/texts';
 import { stepsOf } from '../../../roads/compile';
 import { roadWarnings } from '../../../roads/rules/warnings';
-import { solveShared, type SharedSolution } from '../../../solve/fleet/shared/methods';
-import { capacityOf, type Assignment } from '../../../solve/fleet/shared/problem';
-import type { Effort } from '../../../solve/search/effort';
+import { solveShared } from '../../../solve/fleet/shared/methods';
+import type { Assignment } from '../../../solve/fleet/shared/problem';
 import { outcomeOf } from '../../evaluate/outcome';
 import { loadLinearSolver } from '../../linear-solver';
-import { describeObstacle, STOP_REASONS } from '../../no-route';
-import { obstaclesToTrip } from '../../restrictions';
+import { STOP_REASONS } from '../../no-route';
 import { planEstimates, planWarnings } from '../../route-notes';
 import type { WithRows } from '../../tables/rows';
-import { capitalised, listInWords } from '../../wording';
 import type { Answer, KindControls } from '../kind';
 import { compileShared, type CompiledShared } from './compile';
 import { evaluateFleet } from './evaluate';
 import { quantityOf } from './kind';
+import { explainNoPlan, explainStranded } from './no-plan';
 import type { CapacityPlace, FleetRoutes, SharedResult } from './result';
 import { TRUCKS, type SharedPlan } from './schema';
-import { overloadsInWords, someInWords, summaryOf } from './sentences';
+import { overloadsInWords, summaryOf } from './sentences';
 import { zoneName } from './zones';
 
 export async function solveSharedPlan(
@@ -126,40 +124,4 @@ function warningsOf({ network, trips, kinds, counters }: CompiledShared, trucks:
     ? ['Trucks are counted in the period in which they reach a road if they leave on time and nothing delays them.']
     : [];
   return [...new Set([...kinds.flatMap(planWarnings), ...onRoads, ...timing])];
-}
-
-type Verdict = Pick<Answer<SharedResult>, 'status' | 'reason' | 'obstacles'>;
-
-function explainStranded(
-  { network, plan, trips }: CompiledShared,
-  { stranded, proven }: SharedSolution,
-  effort: Effort,
-): Verdict {
-  if (stranded === undefined) return { status: 'unknown', reason: STOP_REASONS[effort.stopped!] };
-  const trip = `${plan.trips[stranded].name ?? `trip ${stranded + 1}`} (trips[${stranded}])`;
-  const obstacles = obstaclesToTrip(network, trips[stranded].request);
-  const isTimed = obstacles.length === 0 && trips[stranded].trip.closures.size > 0;
-  const cause = obstacles.length > 0 ? ` In the way: ${listInWords(obstacles.map(describeObstacle))}.` : '';
-  const hint = isTimed
-    ? ' Timed restrictions may be in the way, as trucks do not wait on the road: try a later start.'
-    : '';
-  return proven
-    ? { status: 'infeasible', reason: `${capitalised(trip)} has no route.${cause}${hint}`, obstacles }
-    : { status: 'unknown', reason: `No route was found for ${trip}, though one may exist.${cause}${hint}`, obstacles };
-}
-
-function explainNoPlan(
-  { problem }: CompiledShared,
-  { proven, conflict }: SharedSolution,
-  closest: FleetRoutes,
-  capacities: CapacityPlace[],
-  effort: Effort,
-): string {
-  const least = `The closest plan found overloads ${overloadsInWords(closest.loads, capacities)}.`;
-  if (!proven) {
-    const stop = effort.stopped ? ` ${STOP_REASONS[effort.stopped]}` : '';
-    return `No plan that fits was found, though one may exist. ${least}${stop}`;
-  }
-  const names = [...new Set(conflict.map((resource) => capacities[capacityOf(problem, resource)].name))];
-  return `The trucks cannot all keep within ${names.length > 0 ? someInWords(names) : 'the capacities'}. ${least}`;
 }
