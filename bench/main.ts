@@ -13,6 +13,7 @@ import { benchmarkRanking } from './ranking';
 import { benchmarkRegret } from './regret';
 import { benchmarkRivals } from './rivals';
 import { benchmarkRobust } from './robust';
+import { benchmarkScale } from './scale';
 import { benchmarkScenarios } from './scenarios';
 import { benchmarkStock } from './stock';
 import { benchmarkShared } from './shared';
@@ -36,6 +37,7 @@ const TOPICS: Record<string, (options: { quick: boolean; only?: string }) => Pro
   rivals: benchmarkRivals,
   batch: benchmarkBatch,
   tours: benchmarkTours,
+  scale: benchmarkScale,
   import: benchmarkImport,
   endurance: benchmarkEndurance,
   app: benchmarkApp,

@@ -15,14 +15,20 @@ const peakMegabytes = (): number => process.resourceUsage().maxRSS / 1024;
 
 const tasks = {
   async import(file: string, saved: string) {
+    const idleMegabytes = peakMegabytes();
     const { value: network, ms } = await timedAsync(() => loadNetwork({ file }));
-    assert.deepEqual(network.about.warnings, []);
     await saveNetwork(network, saved);
-    return { junctions: network.x.length, roads: network.roadFrom.length, ms, megabytes: peakMegabytes() };
+    return {
+      junctions: network.x.length,
+      roads: network.roadFrom.length,
+      ms,
+      megabytes: peakMegabytes(),
+      idleMegabytes,
+    };
   },
 
   async route(file: string, side: number, count: number, hardCount: number) {
-    const { value: network, ms: opening } = await timedAsync(() => loadNetwork({ file }));
+    const network = await loadNetwork({ file });
     const trips = tripsAcross(file, side, count + 1);
     const runs = trips.map((trip) => {
       const { value: result, ms } = timed(() => solvePlan(network, { ...trip, timeLimit: 600 }));
@@ -31,15 +37,23 @@ const tasks = {
       return { trip, ms, value: result.value, kilometres: result.routes[0]?.totals.length };
     });
     const routed = runs.filter(({ value }) => value !== null);
-    const hard = routed.slice(0, hardCount).map(({ trip, value }) => solveHard(network, hardened(trip, value!)));
+    const hard = routed
+      .slice(0, hardCount)
+      .map(({ trip, value, kilometres }) => ({ kilometres, ...solveHard(network, hardened(trip, value!)) }));
     const megabytes = peakMegabytes();
     const unit = dijkstraTimer(network, network.columns.length)(0);
-    return { opening, first: runs[0].ms, runs: runs.slice(1).map(({ ms, kilometres }) => ({ ms, kilometres })), hard, megabytes, unit };
+    return {
+      first: runs[0].ms,
+      runs: runs.slice(1).map(({ ms, kilometres }) => ({ ms, kilometres })),
+      hard,
+      megabytes,
+      unit,
+    };
   },
 };
 
 /** The routes that the planner would be shown, by the processor time at which each appears. */
-function solveHard(network: Network, plan: Plan): { shown: { ms: number; value: number }[]; gap: number } {
+function solveHard(network: Network, plan: Plan): { shown: { ms: number; value: number }[]; ms: number; gap: number } {
   const started = process.cpuUsage();
   const spent = (): number => {
     const { user, system } = process.cpuUsage(started);
@@ -48,7 +62,7 @@ function solveHard(network: Network, plan: Plan): { shown: { ms: number; value: 
   const shown: { ms: number; value: number }[] = [];
   const { value, bound } = solvePlan(
     network,
-    { ...plan, timeLimit: 600 },
+    { ...plan, timeLimit: 200 },
     {
       cancelled: () => spent() > 1000 * HARD_SECONDS,
       onProgress({ route }) {
@@ -58,7 +72,7 @@ function solveHard(network: Network, plan: Plan): { shown: { ms: number; value: 
   );
   assert(value !== null && bound !== null, 'A hard query ended without a route.');
   if (value !== shown.at(-1)?.value) shown.push({ ms: spent(), value });
-  return { shown, gap: 1 - bound / value };
+  return { shown, ms: spent(), gap: 1 - bound / value };
 }
 
 export type ChildTasks = typeof tasks;

@@ -1,0 +1,30 @@
+import { existsSync } from 'node:fs';
+import { packagePath } from '../../src/engine/package-path';
+import { longestPanningTask } from '../support/panning';
+import { printTable } from '../support/table';
+import { painted, withWindow } from '../support/window';
+
+const TASK_TARGET_MS = 50;
+/** From the whole region down to the streets of one town. */
+const ZOOM_CHANGES = [0, 2, 2, 2];
+
+export async function timeMap({ name, saved }: { name: string; saved: string }, drags: number): Promise<void> {
+  if (!existsSync(packagePath('out/renderer'))) return console.log('\nMap: skipped. Run "npm run build" first.');
+  const rows = await withWindow(
+    async () => saved,
+    async (page) => {
+      await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+      const start = performance.now();
+      await page.locator('.leaflet-tile-loaded').first().waitFor();
+      await painted(page);
+      const opening = performance.now() - start;
+      const { wall, processor } = await longestPanningTask(page, ZOOM_CHANGES, drags, painted);
+      return [
+        ['From the saved network to its painted map', opening, ''],
+        ['Longest main-thread task while panning', wall, TASK_TARGET_MS],
+        ['The same, in processor time', processor, ''],
+      ];
+    },
+  );
+  printTable(`The map of ${name}, in Chromium at 1366×768`, ['Measure', 'ms', 'Target'], rows);
+}
