@@ -4,6 +4,7 @@ import type { OpenedNetwork, Reply } from '../../engine/protocol';
 import type { NetworkSource } from '../../plan/schema';
 import type { Option } from '../controls/option';
 import { columnLabel } from '../format/columns';
+import { prepareLayout } from '../map/layout';
 import { useHost } from '../shell/host-store';
 import type { Work } from '../trip/draft';
 import { usePlan } from '../trip/plan-store';
@@ -37,6 +38,10 @@ export const useNetwork = defineStore('network', () => {
     const request = ++latest;
     progress.value = { stage: 'Reading the file' };
     const reply = await host.ask((engine) => engine.openNetwork(source));
+    if (reply.ok && request === latest) {
+      report('Drawing the map');
+      await prepareLayout(reply.value.drawing, reply.value.summary.isMap);
+    }
     if (request !== latest) return { ok: false, failure: { kind: 'cancelled', message: 'The import was cancelled.' } };
     progress.value = undefined;
     if (reply.ok) {

@@ -44,6 +44,7 @@ export function paintLabels(scene: Scene, view: View): void {
   }
 
   function write(text: string, [x, y]: Point, angle = 0, room = 1): boolean {
+    if (x < 0 || y < 0 || x > width || y > height || taken.has(cellAt(x, y))) return false;
     const half = context.measureText(text).width / 2;
     const cells: number[] = [];
     for (let along = -half; along < half + CELL; along += CELL) {

@@ -1,5 +1,6 @@
 import { AREA_KINDS } from '../../engine/protocol';
-import type { Atlas, Lines } from './atlas';
+import type { Atlas } from './atlas';
+import type { Lines } from './line-index';
 import { TILE_SIZE, type Box } from './projection';
 import { roadStrokes, type Palette } from './road-style';
 import { gradeColour, gradeOf, type ValueScale } from './value-scale';

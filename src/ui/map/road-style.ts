@@ -1,5 +1,6 @@
 import { ROAD_CLASSES, type RoadClass } from '../../engine/protocol';
-import type { Atlas, LineIndex } from './atlas';
+import type { Atlas } from './atlas';
+import type { LineIndex } from './line-index';
 
 interface ClassStyle {
   colour: 'highway' | 'main' | 'street';
