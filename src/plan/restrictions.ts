@@ -93,7 +93,7 @@ function idealRoutes(
 ): { cost: number; obstacles: Obstacle[] }[] {
   for (let arc = 0; arc < weight.length; arc++) if (weight[arc] < 0) return [];
   return relaxedLegs(network, request).map((leg) => {
-    const steps = leg.spots ? idealSteps(network, weight, ...leg.spots) : cheapestSteps(leg.unrestricted(), weight);
+    const steps = leg.spots ? idealSteps(network, weight, ...leg.spots) : cheapestSteps(leg.traced(), weight);
     const permanent = obstaclesOn(network, leg, steps, false);
     return {
       cost: costOf(steps, weight),
@@ -110,8 +110,9 @@ function leastRestrictedSteps(network: Network, leg: RelaxedLeg): Step[] | undef
   for (let move = 0; move < weight.length; move++) {
     const arc = arcOf[move];
     if (arc < 0) continue;
-    const entered = newBreaches(leg, trip.history(graph.tail[move]), arc, parts.get(move)?.end ?? 1, false);
-    weight[move] = entered.length + TIE_BREAK * (network.map ? network.columns.length[arc] : 1);
+    weight[move] = TIE_BREAK * (network.map ? network.columns.length[arc] : 1);
+    if (trip.isFree(move)) continue;
+    weight[move] += newBreaches(leg, trip.history(graph.tail[move]), arc, parts.get(move)?.end ?? 1, false).length;
   }
   return bestSteps(trip, weight);
 }

@@ -12,12 +12,13 @@ import { evaluateRoute } from './evaluate/route';
 import { measureOf } from './measures';
 import { explainNoRoute, STOP_REASONS } from './no-route';
 import { objectiveSolver } from './objective-solver';
-import { supervise, type SolveControls } from './progress';
+import { supervise, type SolveControls, type Supervision } from './progress';
 import { scoreReference } from './references/score';
 import type { PlaceOnRoad, Result, Route } from './result';
 import { detourObstacles, planEstimates, planWarnings, routeWarnings } from './route-notes';
 import { isCertain, nominalProblem, routeProblem } from './route-problem';
 import type { Plan } from './schema';
+import { deservesSketch, searchPast, sketchRoute } from './sketch';
 import { compareRoutes } from './summary';
 import { scoreRoute, solveTradeOff } from './trade-off';
 import { stopLabel } from './windows';
@@ -66,13 +67,18 @@ export function errorResult(reason: string): Result {
 function solveForRoute(compiled: CompiledPlan, controls: SolveControls, started: number): Partial<Result> {
   const { plan } = compiled;
   const objective = plan.minimize!;
-  const problem = routeProblem(compiled, objective);
-  const solver = objectiveSolver(compiled, objective, problem, plan.method);
-
   const evaluate = (path: Path): Route => evaluateRoute(compiled, objective, path, { ...controls, sites: true });
   const evaluateLive = (path: Path): Route => evaluateRoute(compiled, objective, path, controls);
-  const { effort, onProgress } = supervise(plan, controls, started, evaluateLive);
-  const solution = findAlternatives(compiled, problem, solver, { effort, onProgress });
+  const supervised = (): Supervision => supervise(plan, controls, started, evaluateLive);
+  const sketch = controls.onProgress && deservesSketch(compiled) ? sketchRoute(compiled, supervised) : undefined;
+
+  const problem = routeProblem(compiled, objective);
+  const solver = objectiveSolver(compiled, objective, problem, plan.method);
+  const supervision = supervised();
+  const { effort } = supervision;
+  const solution = searchPast(sketch, problem, supervision, (options) =>
+    findAlternatives(compiled, problem, solver, options),
+  );
   const [path] = solution.paths;
   const isOwnNominal = isCertain(problem) && !('criterion' in objective);
   const { path: nominalPath, proven: isNominalProven } = isOwnNominal

@@ -6,7 +6,9 @@ import { compileTableTrip } from './trip/table-trip';
 
 export { nodeAtPlace } from './trip/places';
 
-const trips = new Recent<TripGraph>(4);
+/** A trip's columns live as long as it does, so one across a country holds hundreds of megabytes. */
+const ARCS_PER_PLACE = 1e6;
+const trips = new Recent<TripGraph>(4, ({ graph }) => Math.max(1, graph.arcCount / ARCS_PER_PLACE));
 
 /** The graph that solvers see for one trip. Recent trips are kept, so callers must not change what they receive. */
 export function compileTrip(network: Network, request: TripRequest): TripGraph {

@@ -2,7 +2,11 @@
 export class Recent<T> {
   private readonly byOwner = new WeakMap<object, Map<string, T>>();
 
-  constructor(private readonly capacity: number) {}
+  /** A value takes up `places` of the capacity. The latest is kept however large it is. */
+  constructor(
+    private readonly capacity: number,
+    private readonly places: (value: T) => number = () => 1,
+  ) {}
 
   /** The value for `key`, which is compared as JSON. */
   get(owner: object, key: unknown, compute: () => T): T {
@@ -12,7 +16,13 @@ export class Recent<T> {
     const value = values.has(text) ? values.get(text)! : compute();
     values.delete(text);
     values.set(text, value);
-    if (values.size > this.capacity) values.delete(values.keys().next().value!);
+    let taken = 0;
+    for (const kept of values.values()) taken += this.places(kept);
+    for (const [oldest, kept] of values) {
+      if (taken <= this.capacity || oldest === text) break;
+      taken -= this.places(kept);
+      values.delete(oldest);
+    }
     return value;
   }
 }

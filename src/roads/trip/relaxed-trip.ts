@@ -19,20 +19,22 @@ export interface Breach {
   at: 'turn' | 'road' | 'node';
 }
 
+interface TracedTrip extends TripLayout {
+  history(state: number): readonly number[];
+  /** A quick test that nearly all moves of a map pass: those that can break nothing. */
+  isFree(move: number): boolean;
+}
+
 /** One leg, between the same points as the real trip's. */
 export interface RelaxedLeg {
   /** Its ends, on a map. */
   readonly spots?: readonly [from: Spot, to: Spot];
   legal(): TripLayout;
-  /** Without any rule. */
-  unrestricted(): TripLayout;
   /** Without any rule, but with states that know the arcs driven last, as far as any restriction depends on them. */
-  traced(): TripLayout & { history(state: number): readonly number[] };
+  traced(): TracedTrip;
   /** What a truck breaks by driving `arc`, up to the share `end`, after `history`. `timed` counts bans at some hours. */
   breaches(history: readonly number[], arc: number, end: number, timed?: boolean): Breach[];
 }
-
-const unrestrictedRules = new WeakMap<Network, RoadRules>();
 
 export function relaxedLegs(network: Network, request: TripRequest): RelaxedLeg[] {
   const { places, fields, edits } = request;
@@ -44,8 +46,7 @@ export function relaxedLegs(network: Network, request: TripRequest): RelaxedLeg[
   const nodes = places.map((place, i) => nodeAtPlace(network, place, fields[i]));
   return nodes.slice(1).map((to, leg) => ({
     legal: () => layTableTrip(network, [nodes[leg], to], edits),
-    unrestricted: () => layTableTrip(network, [nodes[leg], to]),
-    traced: () => ({ ...layTableTrip(network, [nodes[leg], to]), history: () => [] }),
+    traced: () => ({ ...layTableTrip(network, [nodes[leg], to]), history: () => [], isFree: () => false }),
     breaches: (_, arc) => breachesOf(rules.along(arc), 'road', false, false),
   }));
 }
@@ -57,18 +58,18 @@ function relaxedMapLeg(network: Network, rules: RoadRules, from: Spot, to: Spot)
   return {
     spots: [from, to],
     legal: () => lay(rules),
-    unrestricted: () => {
-      if (!unrestrictedRules.has(network)) unrestrictedRules.set(network, withoutRules(network));
-      return lay(unrestrictedRules.get(network)!);
-    },
     traced: () => {
       const lifted = withoutRules(
         network,
         new TurnTable(rules.turns.all.map((turn) => ({ ...turn, ruling: UNRESTRICTED }))),
       );
       const roads = new RoadGraph(network, lifted, () => true);
+      const trip = lay(lifted, roads);
+      const isBound = new Uint8Array(trip.graph.nodeCount);
+      for (const state of roads.turningStates) isBound[state] = 1;
       return {
-        ...lay(lifted, roads),
+        ...trip,
+        isFree: (move) => rules.access[trip.arcOf[move]] === OPEN && !isBound[trip.graph.tail[move]],
         history: (state) => (state < roads.layer.graph.nodeCount ? roads.history(state) : []),
       };
     },

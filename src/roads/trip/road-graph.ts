@@ -54,6 +54,11 @@ export class RoadGraph {
     return Array.from({ length: this.firstState[node + 1] - first }, (_, i) => first + i);
   }
 
+  /** The states that are part of the way through a turn restriction. */
+  get turningStates(): Iterable<number> {
+    return this.histories.keys();
+  }
+
   /** The arcs that a truck in this state is known to have driven last. */
   history(state: number): readonly number[] {
     return this.histories.get(state) ?? (this.lastArc[state] < 0 ? NO_HISTORY : [this.lastArc[state]]);
