@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { packagePath } from '../../src/engine/package-path';
-import { longestPanningTask } from '../support/panning';
+import { longestPanningTask, type TaskTimes } from '../support/panning';
 import { printTable } from '../support/table';
 import { painted, withWindow } from '../support/window';
 
 const TASK_TARGET_MS = 50;
 /** From the whole region down to the streets of one town. */
-const ZOOM_CHANGES = [0, 2, 2, 2];
+const ZOOMS = [0, 2, 4, 6];
 
 export async function timeMap({ name, saved }: { name: string; saved: string }, drags: number): Promise<void> {
   if (!existsSync(packagePath('out/renderer'))) return console.log('\nMap: skipped. Run "npm run build" first.');
@@ -18,7 +18,16 @@ export async function timeMap({ name, saved }: { name: string; saved: string }, 
       await page.locator('.leaflet-tile-loaded').first().waitFor();
       await painted(page);
       const opening = performance.now() - start;
-      const { wall, processor } = await longestPanningTask(page, ZOOM_CHANGES, drags, painted);
+      await page.getByRole('button', { name: 'Plan a trip' }).click();
+      const tasks: TaskTimes[] = [];
+      for (const zoom of ZOOMS) {
+        // The drags of a distant view end far outside the region.
+        await page.getByRole('button', { name: 'Show the whole trip' }).click();
+        tasks.push(await longestPanningTask(page, [zoom], drags, painted));
+      }
+      const [wall, processor] = (['wall', 'processor'] as const).map((key) =>
+        Math.max(...tasks.map((task) => task[key])),
+      );
       return [
         ['From the saved network to its painted map', opening, ''],
         ['Longest main-thread task while panning', wall, TASK_TARGET_MS],

@@ -25,6 +25,7 @@ export async function longestPanningTask(
 ): Promise<TaskTimes> {
   const browser = page.context().browser()!;
   const { x, y, width, height } = (await page.getByRole('application').boundingBox())!;
+  const pane = page.locator('.leaflet-map-pane');
   const tasks: TraceEvent[] = [];
   for (const change of zoomChanges) {
     for (let step = 0; step < Math.abs(change); step++) {
@@ -34,11 +35,13 @@ export async function longestPanningTask(
     await browser.startTracing(page, { categories: ['toplevel'] });
     for (let drag = 0; drag < drags; drag++) {
       const [across, down] = [Math.cos(drag * 2.4), Math.sin(drag * 2.4)].map((part) => 0.35 * part);
+      const before = await pane.getAttribute('style');
       await page.mouse.move(x + width * (0.5 - across), y + height * (0.5 - down));
       await page.mouse.down();
       await page.mouse.move(x + width * (0.5 + across), y + height * (0.5 + down), { steps: 20 });
       await page.mouse.up();
       await settle(page);
+      if ((await pane.getAttribute('style')) === before) throw new Error('A drag did not move the map.');
     }
     const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
     const threads = events.filter(({ args }) => args?.name === 'CrRendererMain');

@@ -69,7 +69,8 @@ export function serveEngine(link: Link, launch: Launch): void {
       replyOf(() =>
         lanes.import.run(async (signal) => {
           const source = checkedSource(given);
-          const { key, stamp, inspector } = await networks.get(source, signal);
+          const { key, stamp, network, solver, inspector } = await networks.get(source, signal);
+          if (needsWarmUp(network)) solver.run('warmUpMap', undefined).catch(() => {});
           const overview = await inspector.run('overview', undefined, { signal });
           drawn = { key, stamp };
           return { source, ...overview };

@@ -12,6 +12,7 @@ import { preparePlan } from '../plan/criteria/families';
 import type { SolveProgress } from '../plan/result';
 import type { AnyPlan, KindPlan, Plan, Reference } from '../plan/schema';
 import { withRows } from '../plan/tables/read-rows';
+import { warmUpMap, warmUpTruck } from '../plan/warm-up';
 import { drawingOf } from './drawing';
 import type { RoadContext } from './protocol';
 import type { ReportJob } from './report-job';
@@ -25,6 +26,8 @@ const network = workerData as Network;
 const tasks = {
   solve: (plan: AnyPlan, { cancelled, report }: TaskControl<SolveProgress>) =>
     answerPlan(network, plan, { geometry: true, cancelled, onProgress: report, hireCrew }),
+  warmUpMap: () => warmUpMap(network),
+  warmUpTruck: (plan: Plan, { cancelled }: TaskControl) => warmUpTruck(network, plan, cancelled),
   withRows: (plan: KindPlan) => withRows(plan, network),
   report: async ({ plan, request, answer }: ReportJob) =>
     (await import('../report/render')).renderReport(network, plan, request, { answer, hireCrew }),

@@ -6,8 +6,8 @@ import { adjacency } from '../roads/trip/connectivity';
 import { arcBetween, arcsOfSpot, isSameSpot, shareOn, type Spot } from '../roads/trip/spot';
 import { MinHeap } from '../solve/search/min-heap';
 
-/** A lower bound on the weight of any path between two nodes. */
-type Estimate = (from: number, to: number) => number;
+/** Per degree east and north. The straight line, so scaled, exceeds the weight of no path. */
+type Rates = [east: number, north: number];
 
 /** A way on to the network's nodes or off them. `steps` is empty where the spot is a node. */
 interface Access {
@@ -15,15 +15,14 @@ interface Access {
   steps: Step[];
 }
 
-const estimates = new WeakMap<Float64Array, Estimate>();
+const ratesByWeight = new WeakMap<Float64Array, Rates>();
 const heap = new MinHeap();
-let [distance, parentArc] = [new Float64Array(0), new Int32Array(0)];
+let workspace = { distance: new Float64Array(0), parentArc: new Int32Array(0), isSettled: new Uint8Array(0) };
 
 /** `weight` is per network arc and not negative; NaN removes the arc. Undefined if no road leads there. */
 export function freeRoute(network: Network, weight: Float64Array, from: Spot, to: Spot): Step[] | undefined {
   if (isSameSpot(from, to)) return [];
   const { tail, head } = network;
-  const { first, members } = adjacency(network).leaving;
   const part = (arc: number, start: number, end: number): Step[] => [{ arc, start, end, leg: 0 }];
   const accesses = (spot: Spot, along: (arc: number, share: number) => Access): Access[] =>
     spot.node >= 0
@@ -32,16 +31,7 @@ export function freeRoute(network: Network, weight: Float64Array, from: Spot, to
   const entries = accesses(from, (arc, share) => ({ node: head[arc], steps: part(arc, share, 1) }));
   const exits = accesses(to, (arc, share) => ({ node: tail[arc], steps: part(arc, 0, share) }));
 
-  const estimate = estimates.get(weight) ?? straightLineEstimate(network, weight);
-  estimates.set(weight, estimate);
-  const [one, other] = [exits[0].node, exits.at(-1)!.node];
-  const potential = (node: number): number => Math.min(estimate(node, one), estimate(node, other));
-  const reach = (node: number, reached: number, arc: number): void => {
-    if (!(reached < distance[node])) return;
-    distance[node] = reached;
-    parentArc[node] = arc;
-    heap.push(reached + potential(node), node);
-  };
+  const { distance, parentArc } = freshWorkspace(network.x.length);
   const routeBy = ({ node, steps }: Access): Step[] => {
     const back = [...steps];
     for (; parentArc[node] >= 0; node = tail[parentArc[node]]) back.push(...part(parentArc[node], 0, 1));
@@ -56,17 +46,17 @@ export function freeRoute(network: Network, weight: Float64Array, from: Spot, to
   const direct = arcBetween(network, from, to);
   if (direct !== undefined) offer(part(direct, shareOn(network, from, direct), shareOn(network, to, direct)));
 
-  reset(network.x.length);
-  entries.forEach(({ node, steps }, entry) => reach(node, costOf(steps, weight), ~entry));
-  while (heap.leastKey < best.cost) {
-    const key = heap.leastKey;
-    const node = heap.pop();
-    if (key > distance[node] + potential(node)) continue;
-    if (node === one || node === other) for (const exit of exits) if (exit.node === node) offer(routeBy(exit));
-    for (let slot = first[node]; slot < first[node + 1]; slot++) {
-      reach(head[members[slot]], distance[node] + weight[members[slot]], members[slot]);
-    }
-  }
+  entries.forEach(({ node, steps }, entry) => {
+    const cost = costOf(steps, weight);
+    if (!(cost < distance[node])) return;
+    distance[node] = cost;
+    parentArc[node] = ~entry;
+  });
+  const [starts, goals] = [entries, exits].map((list) => list.map(({ node }) => node));
+  search(network, weight, starts, goals, best.cost, (node) => {
+    for (const exit of exits) if (exit.node === node) offer(routeBy(exit));
+    return best.cost;
+  });
   return best.steps;
 }
 
@@ -74,21 +64,63 @@ export function costOf(steps: readonly Step[], weight: Float64Array): number {
   return steps.reduce((sum, { arc, start, end }) => sum + weight[arc] * (end - start), 0);
 }
 
-function reset(nodeCount: number): void {
-  if (distance.length < nodeCount) [distance, parentArc] = [new Float64Array(nodeCount), new Int32Array(nodeCount)];
-  distance.fill(Infinity, 0, nodeCount);
+function freshWorkspace(count: number): typeof workspace {
+  if (workspace.distance.length < count) {
+    workspace = {
+      distance: new Float64Array(count),
+      parentArc: new Int32Array(count),
+      isSettled: new Uint8Array(count),
+    };
+  }
+  workspace.distance.fill(Infinity, 0, count);
+  workspace.isSettled.fill(0, 0, count);
+  return workspace;
+}
+
+/** Settles nodes until none can beat `cutoff`. On settling one of the two goals, `arrive` gives the new cutoff. */
+function search(
+  network: Network,
+  weight: Float64Array,
+  starts: number[],
+  [goal, otherGoal = goal]: number[],
+  cutoff: number,
+  arrive: (goal: number) => number,
+): void {
+  const { x, y, head } = network;
+  const { first, members } = adjacency(network).leaving;
+  const { distance, parentArc, isSettled } = workspace;
+  if (!ratesByWeight.has(weight)) ratesByWeight.set(weight, leastRates(network, weight));
+  const [east, north] = ratesByWeight.get(weight)!;
+  const toGoal = (node: number): number =>
+    Math.sqrt((east * (x[node] - x[goal])) ** 2 + (north * (y[node] - y[goal])) ** 2);
+  const slack = toGoal(otherGoal);
+
   heap.size = 0;
+  for (const node of starts) heap.push(distance[node] + toGoal(node), node);
+  while (heap.leastKey - slack < cutoff) {
+    const node = heap.pop();
+    if (isSettled[node]) continue;
+    isSettled[node] = 1;
+    if (node === goal || node === otherGoal) cutoff = arrive(node);
+    for (let slot = first[node]; slot < first[node + 1]; slot++) {
+      const next = head[members[slot]];
+      const reached = distance[node] + weight[members[slot]];
+      if (!(reached < distance[next]) || isSettled[next]) continue;
+      distance[next] = reached;
+      parentArc[next] = members[slot];
+      const isDeadEnd = first[next + 1] - first[next] === 1 && head[members[first[next]]] === node;
+      if (!isDeadEnd || next === goal || next === otherGoal) heap.push(reached + toGoal(next), next);
+    }
+  }
 }
 
 /** Any flat metric will do, since it is scaled until it exceeds no arc's weight. */
-function straightLineEstimate({ x, y, tail, head }: Network, weight: Float64Array): Estimate {
+function leastRates({ x, y, tail, head }: Network, weight: Float64Array): Rates {
   const stretch = Math.cos((y[0] * Math.PI) / 180);
-  const apart: Estimate = (from, to) => Math.sqrt((stretch * (x[from] - x[to])) ** 2 + (y[from] - y[to]) ** 2);
-  let rate = Infinity;
+  let least = Infinity;
   for (let arc = 0; arc < weight.length; arc++) {
-    const own = weight[arc] / apart(tail[arc], head[arc]);
-    if (own < rate) rate = own;
+    const apart = Math.sqrt((stretch * (x[tail[arc]] - x[head[arc]])) ** 2 + (y[tail[arc]] - y[head[arc]]) ** 2);
+    if (weight[arc] / apart < least) least = weight[arc] / apart;
   }
-  const scale = rate < Infinity ? rate : 0;
-  return (from, to) => scale * apart(from, to);
+  return least < Infinity ? [least * stretch, least] : [0, 0];
 }

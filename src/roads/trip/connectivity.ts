@@ -61,6 +61,28 @@ export function flood(
   return { has, nodes };
 }
 
+/** Like `flood`, from all the nodes of a large part. Taking them in order is several times quicker than spreading. */
+export function floodFromPart(
+  { first, members, farEnd }: Adjacency,
+  access: Uint8Array,
+  worst: number,
+  part: Uint8Array,
+): Uint8Array {
+  const has = part.slice();
+  const waiting: number[] = [];
+  for (let seed = 0; seed < part.length; seed++) {
+    for (let node = part[seed] ? seed : undefined; node !== undefined; node = waiting.pop()) {
+      for (let slot = first[node]; slot < first[node + 1]; slot++) {
+        const next = farEnd[members[slot]];
+        if (has[next] || access[members[slot]] > worst) continue;
+        has[next] = 1;
+        waiting.push(next);
+      }
+    }
+  }
+  return has;
+}
+
 /**
  * The largest strongly connected part over arcs whose access is at most `worst`, by Kosaraju's two searches
  * (Sharir 1981). It is empty where no two nodes lead to each other.

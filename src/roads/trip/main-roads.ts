@@ -1,7 +1,7 @@
 // The part of a trip that a driver with a small-scale map would use: the streets near each place, and main roads between.
-import { KILOMETRES_PER_DEGREE } from '../../network/geometry';
+import { KILOMETRES_PER_DEGREE, lineLength } from '../../network/geometry';
 import { gatherIndices, graphOfSortedArcs } from '../../network/graph';
-import type { Network } from '../../network/network';
+import type { Network, Point } from '../../network/network';
 import { ROAD_CLASSES } from '../../network/road-class';
 import { GrowingArray } from '../../network/shared-arrays';
 import { classesOfTagSets, type MapNetwork } from '../model/urban';
@@ -9,6 +9,9 @@ import type { TripGraph } from '../trip';
 
 const LEAST_MAIN_CLASS = ROAD_CLASSES.indexOf('tertiary');
 const NEARBY_KILOMETRES = 3;
+/** How far main roads are followed past the places: this, and a share of the trip's length. */
+const [LEAST_MARGIN_KILOMETRES, MARGIN_SHARE] = [15, 0.15];
+const [MAIN_ROADS, ALL_ROADS] = [1, 2];
 
 export interface PartOfTrip {
   trip: TripGraph;
@@ -32,22 +35,34 @@ function findMainArcs({ map, arcRoad }: MapNetwork): Uint8Array {
   return isMain;
 }
 
-function keptArcs({ x, y }: Network, { graph, nodeOf, arcOf, places }: TripGraph, isMain: Uint8Array): Int32Array {
-  const isNear = new Uint8Array(x.length);
-  for (const { point } of places) {
-    const [east, north] = point;
-    const height = NEARBY_KILOMETRES / KILOMETRES_PER_DEGREE;
-    const width = height / Math.cos((north * Math.PI) / 180);
-    for (let node = 0; node < x.length; node++) {
-      if (Math.abs(y[node] - north) <= height && Math.abs(x[node] - east) <= width) isNear[node] = 1;
+function keptArcs(network: Network, { graph, nodeOf, arcOf, places }: TripGraph, isMain: Uint8Array): Int32Array {
+  const points = places.map(({ point }) => point);
+  const reach = new Uint8Array(network.x.length);
+  const margin = LEAST_MARGIN_KILOMETRES + MARGIN_SHARE * lineLength(network, points);
+  markAround(network, points, margin, reach, MAIN_ROADS);
+  for (const point of points) markAround(network, [point], NEARBY_KILOMETRES, reach, ALL_ROADS);
+
+  const kept = new GrowingArray<Int32Array>(Int32Array);
+  const { firstOut } = graph;
+  for (let state = 0; state < nodeOf.length; state++) {
+    const roads = nodeOf[state] < 0 ? ALL_ROADS : reach[nodeOf[state]];
+    for (let arc = firstOut[state]; roads > 0 && arc < firstOut[state + 1]; arc++) {
+      if (roads === ALL_ROADS || arcOf[arc] < 0 || isMain[arcOf[arc]]) kept.push(arc);
     }
   }
-  const kept = new GrowingArray<Int32Array>(Int32Array);
-  for (let arc = 0; arc < arcOf.length; arc++) {
-    const node = nodeOf[graph.tail[arc]];
-    if (arcOf[arc] < 0 || node < 0 || isMain[arcOf[arc]] || isNear[node]) kept.push(arc);
-  }
   return kept.view();
+}
+
+/** Marks the nodes in a box that reaches `kilometres` past the points. */
+function markAround({ x, y }: Network, points: Point[], kilometres: number, marks: Uint8Array, mark: number): void {
+  const [longitudes, latitudes] = [0, 1].map((axis) => points.map((point) => point[axis]));
+  const height = kilometres / KILOMETRES_PER_DEGREE;
+  const width = height / Math.cos((latitudes[0] * Math.PI) / 180);
+  const [west, east] = [Math.min(...longitudes) - width, Math.max(...longitudes) + width];
+  const [south, north] = [Math.min(...latitudes) - height, Math.max(...latitudes) + height];
+  for (let node = 0; node < x.length; node++) {
+    if (y[node] >= south && y[node] <= north && x[node] >= west && x[node] <= east) marks[node] = mark;
+  }
 }
 
 function partOf(whole: TripGraph, arcs: Int32Array): PartOfTrip {

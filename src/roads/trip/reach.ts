@@ -1,7 +1,7 @@
 import type { Network } from '../../network/network';
 import type { RoadRules } from '../rules/road-rules';
 import { CLOSED, STOPS_ONLY } from '../rules/ruling';
-import { adjacency, adjacencyOf, flood, largestPart, type Adjacency, type Travel } from './connectivity';
+import { adjacency, adjacencyOf, flood, floodFromPart, largestPart, type Adjacency, type Travel } from './connectivity';
 import type { RoadGraph } from './road-graph';
 import { accessAtSpot, arcBetween, arcsOfSpot, isSameSpot, nodesOfSpot, type Spot } from './spot';
 
@@ -74,8 +74,7 @@ function chooseMoves(network: Network, rules: RoadRules, roads: RoadGraph): Move
 
 function withMainPart(adjacent: Moves['adjacent'], access: Uint8Array, ofStates: boolean): Moves & { size: number } {
   const { has, size } = largestPart(adjacent, access, STOPS_ONLY);
-  const floodFromMain = (travel: Travel): Uint8Array =>
-    flood(adjacent[travel], access, STOPS_ONLY, size > 0 ? [has.indexOf(1)] : []).has;
+  const floodFromMain = (travel: Travel): Uint8Array => floodFromPart(adjacent[travel], access, STOPS_ONLY, has);
   return {
     ofStates,
     adjacent,

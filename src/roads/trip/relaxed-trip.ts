@@ -12,6 +12,7 @@ import type { Spot } from './spot';
 import { stopZones } from './stop-zones';
 import { layTableTrip } from './table-trip';
 import type { TripLayout } from './trip-builder';
+import { uTurnBans } from './u-turns';
 
 /** A restriction that a move breaks, and where: along the arc, at the turn into it, or at the node at its end. */
 export interface Breach {
@@ -63,7 +64,10 @@ function relaxedMapLeg(network: Network, rules: RoadRules, from: Spot, to: Spot)
         network,
         new TurnTable(rules.turns.all.map((turn) => ({ ...turn, ruling: UNRESTRICTED }))),
       );
-      const roads = new RoadGraph(network, lifted, () => true);
+      // A state for every arc would double a graph that may be a country's.
+      const bans = [rules, lifted].map((own) => uTurnBans(network, own));
+      const remembers = (arc: number): boolean => rules.access[arc] !== OPEN || bans[0](arc) || bans[1](arc);
+      const roads = new RoadGraph(network, lifted, remembers);
       const trip = lay(lifted, roads);
       const isBound = new Uint8Array(trip.graph.nodeCount);
       for (const state of roads.turningStates) isBound[state] = 1;
