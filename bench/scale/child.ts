@@ -5,6 +5,7 @@ import { saveNetwork } from '../../src/network/network-file';
 import type { Network } from '../../src/network/network';
 import type { Plan } from '../../src/plan/schema';
 import { solvePlan } from '../../src/plan/solve-plan';
+import { warmUpMap, warmUpTruck } from '../../src/plan/warm-up';
 import { timed, timedAsync } from '../support/timing';
 import { dijkstraTimer } from '../support/unit';
 import { hardened, tripsAcross } from './trips';
@@ -29,7 +30,11 @@ const tasks = {
 
   async route(file: string, side: number, count: number, hardCount: number) {
     const network = await loadNetwork({ file });
-    const trips = tripsAcross(file, side, count + 1);
+    const trips = tripsAcross(file, side, count);
+    const { ms: warmUp } = timed(() => {
+      warmUpMap(network);
+      warmUpTruck(network, trips[0], () => false);
+    });
     const runs = trips.map((trip) => {
       const { value: result, ms } = timed(() => solvePlan(network, { ...trip, timeLimit: 600 }));
       // A few places lie behind a weight limit. The answer is then the restriction that is in the way.
@@ -43,8 +48,8 @@ const tasks = {
     const megabytes = peakMegabytes();
     const unit = dijkstraTimer(network, network.columns.length)(0);
     return {
-      first: runs[0].ms,
-      runs: runs.slice(1).map(({ ms, kilometres }) => ({ ms, kilometres })),
+      warmUp,
+      runs: runs.map(({ ms, kilometres }) => ({ ms, kilometres })),
       hard,
       megabytes,
       unit,

@@ -1,6 +1,7 @@
 // The engine's own thread only checks requests and hands them to worker threads, so it always answers.
 import { resolve } from 'node:path';
 import { writeAtomically } from '../network/write-atomically';
+import { needsWarmUp } from '../plan/warm-up';
 import { analysisCalls } from './analysis-calls';
 import { checked, checkedAnyPlan, checkedSource } from './arguments';
 import { readBasemap } from './basemap';

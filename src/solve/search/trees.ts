@@ -96,6 +96,7 @@ interface KeptTree {
 }
 
 const KEPT_TREES = 4;
+const LARGE_GRAPH_ARCS = 2e6;
 
 /**
  * The tree of a column to the target, as far as it has grown before. The nominal and the robust solve of a plan, and
@@ -125,10 +126,19 @@ function keptTree(corridor: Corridor, column: Float64Array, steering: Steering |
     trees.push(...trees.splice(found, 1));
     return trees.at(-1)!.tree;
   }
-  const oldest = trees.length < KEPT_TREES ? undefined : trees.shift();
+  // A tree keeps its graph and that graph's columns alive, which on a country is hundreds of megabytes.
+  const stale = trees.filter(
+    (kept) =>
+      graph.arcCount > LARGE_GRAPH_ARCS &&
+      kept.corridor.graph !== graph &&
+      kept.corridor.graph.arcCount > LARGE_GRAPH_ARCS,
+  );
+  for (const kept of stale) trees.splice(trees.indexOf(kept), 1);
+  const oldest = stale[0] ?? (trees.length < KEPT_TREES ? undefined : trees.shift());
   const tree = oldest?.tree ?? new ShortestPathTree();
   const spare = oldest?.potential;
-  const room = (): Float64Array => (spare && spare.length >= graph.nodeCount ? spare : new Float64Array(graph.nodeCount));
+  const room = (): Float64Array =>
+    spare && spare.length >= graph.nodeCount ? spare : new Float64Array(graph.nodeCount);
   const potential = steering?.(source, target, room);
   tree.start({ graph, weight: columnOn(corridor, column), root: target, direction: 'backward', potential });
   trees.push({ corridor, column, tree, isSteered: potential !== undefined, potential: potential ?? spare });
@@ -139,7 +149,11 @@ function keptTree(corridor: Corridor, column: Float64Array, steering: Steering |
  * A shortest path, from a tree to the target that has reached the source. Among ties the tree's own depends on the
  * landmarks that there were at the time. Its distances do not, so the path is found again from those.
  */
-export function pathWhateverTheSteering(corridor: Corridor, weight: Float64Array, toTarget: ShortestPathTree): number[] {
+export function pathWhateverTheSteering(
+  corridor: Corridor,
+  weight: Float64Array,
+  toTarget: ShortestPathTree,
+): number[] {
   const most = withTolerance(toTarget.distance[corridor.source]);
   const tree = treeFromSource(corridor, weight, toTarget.growWithin(most).distance, most);
   tree.growTo(corridor.target);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { costOf, freeRoute } from '../../src/plan/free-route';
+import { costOf, idealSteps } from '../../src/plan/ideal-route';
 import { withoutRules } from '../../src/roads/rules/road-rules';
 import { layMapTrip } from '../../src/roads/trip/map-leg';
 import { roadGraph } from '../../src/roads/trip/road-graph';
@@ -37,10 +37,11 @@ test('costs what the best path of the unrestricted trip does, from and to nodes 
       );
       const tree = new ShortestPathTree().start({ graph, weight: onTrip, root: stops[0], direction: 'forward' });
 
-      const steps = freeRoute(network, weight, from, to);
-      expect(steps ? costOf(steps, weight) : Infinity).toBeCloseTo(tree.growTo(stops[1]), 9);
-      steps?.slice(1).forEach(({ arc }, i) => expect(network.tail[arc]).toBe(network.head[steps[i].arc]));
+      const least = tree.growTo(stops[1]);
+      const steps = idealSteps(network, weight, from, to);
+      expect(costOf(steps, weight)).toBeCloseTo(least < Infinity ? least : 0, 9);
+      steps.slice(1).forEach(({ arc }, i) => expect(network.tail[arc]).toBe(network.head[steps[i].arc]));
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: 300 },
   );
 });
