@@ -62,3 +62,24 @@ test('the command line takes one plan, and exits with 2 on a batch', async () =>
     stderr: expect.stringContaining('holds 2 plans'),
   });
 });
+
+const tours = { kind: 'tours', network: 'roads.csv', depot: 'a', returns: false, vehicles: [{}], stops: [{ at: 'd' }] };
+
+test('a report of tours is of the answer on screen, and not of another search', async () => {
+  const { engine } = await openSession(host);
+  // The table changes behind the plan, so a second solve would be told apart.
+  const asked = { ...tours, network: path('roads.csv'), stops: write('stops.csv', 'name,at\nFirst,d\n') };
+  valueOf(await engine.solve(asked, 1));
+  write('stops.csv', 'name,at\nSecond,d\n');
+  valueOf(await engine.writeReport(asked, path('same.csv')));
+  valueOf(await engine.writeReport({ ...asked, seed: 2 }, path('other.csv')));
+  expect(readFileSync(path('same.csv'), 'utf8')).toContain('First');
+  expect(readFileSync(path('other.csv'), 'utf8')).toContain('Second');
+});
+
+test('the command line writes several files of one answer', async () => {
+  const { code } = await hedgeway('report', write('tours.json', tours), '-o', path('one.csv'), '-o', path('one.html'));
+  expect(code).toBe(0);
+  expect(readFileSync(path('one.csv'), 'utf8')).toContain('Vehicle,1,d');
+  expect(readFileSync(path('one.html'), 'utf8')).toContain('Directions for Vehicle');
+});

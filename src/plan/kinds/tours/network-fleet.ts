@@ -85,6 +85,7 @@ export function networkFleet(network: Network, plan: WithRows<ToursPlan>): Fleet
   if (clock.origin !== undefined && unit && unit !== 'min') {
     throw new InputError(`clock.of: times of day need a clock in minutes, and "${columns.time.name}" is in ${unit}.`);
   }
+  const clockUnit = clock.origin === undefined ? unit : 'min';
   const hasTimes = [...stops, ...shifts].some(({ close }) => close < Infinity);
   if (hasTimes && !plan.clock && matchName([columns.time.name], 'time') === undefined) {
     throw new InputError(`clock: this field is missing, and ${network.about.file} has no "time" column to stand in.`);
@@ -95,10 +96,13 @@ export function networkFleet(network: Network, plan: WithRows<ToursPlan>): Fleet
     stops,
     pointCount: places.length,
     vehicles,
-    objective: { label: columns.cost.name, unit: model.unit(columns.cost.name) },
+    objective: {
+      label: columns.cost.name,
+      unit: columns.cost.name === columns.time.name ? clockUnit : model.unit(columns.cost.name),
+    },
     clock: {
       label: columns.time.name,
-      unit: clock.origin === undefined ? unit : 'min',
+      unit: clockUnit,
       budget: columns.deviation || lateShare ? (plan.clock?.budget ?? 0) : 0,
       ...(clock.origin !== undefined && { origin: clock.origin }),
     },

@@ -1,4 +1,3 @@
-import { counted } from '../../../import/text/wording';
 import type { Network } from '../../../network/network';
 import type { Tour, ToursProblem, ToursSolution } from '../../../solve/fleet/tours/problem';
 import { solveTours } from '../../../solve/fleet/tours/solve-tours';
@@ -16,7 +15,7 @@ import type { ScoredTours, ToursResult } from './result';
 import type { ToursPlan } from './schema';
 import { simulateTours, SIMULATION } from './simulate';
 import { solomonFleet } from './solomon-fleet';
-import { compareTours } from './summary';
+import { compareTours, leftOut, scaleWarnings } from './summary';
 import { explainUnserved } from './unserved';
 
 /** Of the time for searching, where a nominal plan is still to follow. */
@@ -97,11 +96,11 @@ export async function solveToursPlan(
     nominal,
     ...(certain && { isNominalProven: certain.status === 'optimal' }),
     summary: isUncertain ? compareTours(robust, nominal, fleet) : '',
-    reason: [leftOut(robust, fleet), isProven || (isEmpty && isHopeless) ? '' : unproven].filter(Boolean).join(' '),
+    reason: [leftOut(robust), isProven || (isEmpty && isHopeless) ? '' : unproven].filter(Boolean).join(' '),
     obstacles: robust.unserved.flatMap(({ obstacles }) => obstacles),
     method: isProven && found.status !== 'optimal' ? relaxed!.method : found.method,
     ...(robust.onTime && { simulation: SIMULATION }),
-    warnings: [...new Set([...fleet.warnings, ...roadWarnings(fleet, tours)])],
+    warnings: [...new Set([...fleet.warnings, ...scaleWarnings(robust, fleet), ...roadWarnings(fleet, tours)])],
   };
 }
 
@@ -127,13 +126,6 @@ function recheck(scored: ScoredTours, { cost, lateness }: ToursSolution): Scored
     throw new Error(`The search gave a value of ${cost + lateness} for tours that are worth ${scored.value}.`);
   }
   return scored;
-}
-
-function leftOut({ unserved }: ScoredTours, { stops }: Fleet): string {
-  if (unserved.length === 0) return '';
-  const [{ label, reason }] = unserved;
-  const count = `${unserved.length} of ${counted(stops.length, 'stop')} ${unserved.length > 1 ? 'are' : 'is'} not served`;
-  return `${count}${unserved.length > 1 ? ', such as' : ':'} ${label}. ${reason}`;
 }
 
 /** A place that was moved is named by its stop, and a road by the vehicles that use it. */

@@ -1,6 +1,10 @@
 import { counted } from '../../../import/text/wording';
-import { amountInWords } from '../../wording';
+import { amountInWords, listInWords } from '../../wording';
 import type { ScoredTours, ToursResult } from './result';
+
+const MOST_NAMED = 3;
+/** Fixed costs this many times the rest were probably meant in another unit. */
+const OUT_OF_SCALE = 50;
 
 /** What the robust plan costs beside the nominal one, and what it prevents. */
 export function compareTours(
@@ -31,4 +35,22 @@ export function compareTours(
       ? `the worst total lateness would be ${otherLateness} in place of ${ownLateness}`
       : `${counted(nominal.lateCalls, 'deadline')} could be missed, by up to ${worst},`;
   return `Protection ${price}. Without it, ${harm} ${when}.`;
+}
+
+export function leftOut({ tours, unserved }: ScoredTours): string {
+  if (unserved.length === 0) return '';
+  if (tours.length === 0) return `No stop is served. ${unserved[0].label}: ${unserved[0].reason}`;
+  const more = unserved.length > MOST_NAMED ? [`${unserved.length - MOST_NAMED} more`] : [];
+  return `Not served: ${listInWords([...unserved.slice(0, MOST_NAMED).map(({ label }) => label), ...more])}.`;
+}
+
+export function scaleWarnings(
+  { cost, fixedCost }: ScoredTours,
+  { objective }: Pick<ToursResult, 'objective'>,
+): string[] {
+  if (cost === 0 || fixedCost < OUT_OF_SCALE * cost) return [];
+  const times = amountInWords(fixedCost / cost, '', 2);
+  return [
+    `The fixed costs count in the unit of ${objective.label}, and outweigh it ${times} times. They alone decide which vehicles are used.`,
+  ];
 }

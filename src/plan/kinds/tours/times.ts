@@ -6,7 +6,7 @@ const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, DAY];
 
 /** A moment on the clock: "07:30" or "01:10 +1" where the clock has an `origin`, and otherwise the number. */
 export function timeText(time: number, origin: number | undefined): string {
-  if (origin === undefined) return time.toLocaleString('en', { maximumFractionDigits: 1 });
+  if (origin === undefined) return (time || 0).toLocaleString('en', { maximumFractionDigits: 1 });
   const minutes = Math.round(time + origin);
   const days = Math.floor(minutes / DAY);
   const [hour, minute] = [Math.floor((minutes - days * DAY) / 60), (minutes - days * DAY) % 60].map((part) =>

@@ -20,8 +20,9 @@ const isOpen = computed(() => store.selected === props.tour);
 const lateCalls = computed(() => props.tour.calls.filter(isLate).length);
 const gist = computed(() => {
   const { stops, cost, load, capacity } = props.tour;
+  const { label, unit } = props.result.objective;
   const filled = load > 0 && `load ${formatNumber(load)}${capacity ? ` of ${formatNumber(capacity)}` : ''}`;
-  return [counted(stops.length, 'stop'), settings.amount(cost, props.result.objective.unit), filled]
+  return [counted(stops.length, 'stop'), `${unit ? '' : `${label} `}${settings.amount(cost, unit)}`, filled]
     .filter(Boolean)
     .join(' · ');
 });

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { ScoredTours, ToursResult } from '../../../engine/protocol';
 import ChoiceBar from '../../controls/choice-bar.vue';
 import PanelSection from '../../controls/panel-section.vue';
-import { formatNumber } from '../../format/amounts';
+import { capitalised, formatNumber } from '../../format/amounts';
 import { useNetwork } from '../../importing/network-store';
 import { useSettings } from '../../shell/settings-store';
 import { useTours } from './tours-store';
@@ -35,7 +35,7 @@ const rows = computed(() => {
   return [
     ...row('Vehicles', ({ tours }) => tours.length),
     ...row('Stops served', ({ tours }) => tours.flatMap(({ stops }) => stops).length),
-    ...row(network.label(label), (plan) => plan.cost, cost, true),
+    ...row(capitalised(network.label(label)), (plan) => plan.cost, cost, true),
     ...others.flatMap((column) =>
       row(
         network.label(column),

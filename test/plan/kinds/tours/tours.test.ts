@@ -81,6 +81,7 @@ test('each stop that cannot be served says why, and the rest are planned', async
     ],
   });
   expect(stopsOf(result)).toEqual(['served']);
+  expect(result.reason).toBe('Not served: full, heavy, no way back and 5 more.');
   expect(result.unserved.map(({ id, cause, reason }) => `${id} (${cause}): ${reason}`)).toEqual([
     'full (fleet): Every vehicle that could serve it is in use. None has room left for it. One more Vehicle A would serve it.',
     'heavy (capacity): Its demand of 11 is more than any vehicle carries: at most 10.',
@@ -90,6 +91,14 @@ test('each stop that cannot be served says why, and the rest are planned', async
     'tight (window): Its window closes at 22. Even straight from the depot, a vehicle arrives at 30 when running late.',
     'slow (shift): Even with no other stop, a vehicle finishes at 110, and its shift ends at 100.',
     'choosy (vehicle): None of the vehicles that may serve it is available.',
+  ]);
+});
+
+test('fixed costs that dwarf the objective are questioned', async () => {
+  const warningsAt = async (fixedCost) => (await onLine({ vehicles: [{ fixedCost }], stops: [{ at: 'a' }] })).warnings;
+  expect([await warningsAt(100), await warningsAt(2000)]).toEqual([
+    [],
+    [expect.stringContaining('outweigh it 100 times')],
   ]);
 });
 
