@@ -52,10 +52,11 @@ export async function benchmarkToursOnMap({ quick }: { quick: boolean }): Promis
       timeLimit,
     });
     const seen: { seconds: number; served: number }[] = [];
+    const began = process.cpuUsage();
     let legsKnown = 0;
     const onProgress = ({ best, elapsedMs }: SolveProgress): void => {
       if (best?.kind !== 'tours') return;
-      if (best.legsDone !== undefined) legsKnown = elapsedMs / 1000;
+      if (best.legsDone !== undefined) legsKnown = process.cpuUsage(began).user / 1e6;
       else seen.push({ seconds: elapsedMs / 1000, served: best.tours.flatMap(({ stops }) => stops).length });
     };
     const result = (await answerPlan(network, plan, { onProgress, hireCrew })) as ToursResult;
@@ -70,7 +71,7 @@ export async function benchmarkToursOnMap({ quick }: { quick: boolean }): Promis
   }
   const header = [
     'Γ',
-    'Legs, s',
+    'Legs, processor s',
     'First full plan, s',
     'Ended, s',
     'Served',

@@ -16,7 +16,8 @@ export type Block =
   /** Short values, in two columns. They stay on one page, with what follows if they are `continued`. */
   | { kind: 'values'; facts: Fact[]; continued: boolean }
   | { kind: 'table'; table: Table; large?: boolean }
-  | { kind: 'chart'; description: string; scene: Scene }
+  /** One that is `continued` stays on the page of what follows. */
+  | { kind: 'chart'; description: string; scene: Scene; continued?: boolean }
   /** On the first page it takes the room that the rest leaves. */
   | { kind: 'map'; description: string; draw(height: number): Scene }
   /** Lines to write on. */

@@ -72,7 +72,7 @@ export function stripsOf(block: Block, mapHeight: number): Strip[] {
     case 'table':
       return spaced(6, tableStrips(block.table, block.large ? 10.5 : 8.5));
     case 'chart':
-      return [{ ...block.scene, gap: GAP }];
+      return [{ ...block.scene, gap: GAP, keepWithNext: block.continued }];
     case 'map':
       return [{ ...block.draw(mapHeight), gap: GAP, clipped: true }];
     case 'blanks':

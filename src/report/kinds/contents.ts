@@ -2,6 +2,7 @@
 import { counted } from '../../import/text/wording';
 import { InputError } from '../../network/input-error';
 import type { Solved } from '../../plan/kinds/solve-kind';
+import { withoutFieldNames } from '../../plan/shown-units';
 import type { Contents } from '../contents';
 import { documentFrom, listOf, titled, type Block, type Document } from '../document/blocks';
 import { recordBlocks } from '../document/sections';
@@ -23,10 +24,11 @@ export function kindContents(solved: Solved, options: ReportOptions & { version:
   const report = kindReportOf(solved, units);
   const { kicker, figures, facts, sketch } = report;
   const title = plan.name?.trim() || kicker;
-  const verdict = kindVerdict(result, units);
+  const worded = { ...result, reason: withoutFieldNames(result.reason) };
+  const verdict = kindVerdict(worded, units);
   const provenance = provenanceOf(network, plan, options.version);
   const record = stated([
-    ['Proof', kindProof(result)],
+    ['Proof', kindProof(worded)],
     ['Method', result.method],
     ...provenanceFacts(network, provenance),
   ]);

@@ -9,7 +9,7 @@ import type { ToursView } from './view';
 const [LEFT, RIGHT] = [92, PAGE_WIDTH - 12];
 const [BAR, LANE, ROW] = [10, 3.4, 11];
 const MOST_LANES = 16;
-const TALLEST = 560;
+const TALLEST = 500;
 const WINDOW = { fill: '#d9dfe6' };
 const NUMBER = { size: 6.5, bold: true, colour: COLOURS.paper };
 

@@ -133,7 +133,14 @@ function tourBlocks(view: ToursView, tour: ScoredTour): Block[] {
   return [
     { kind: 'subheading', text: tour.name },
     ...(isCharted
-      ? [{ kind: 'chart' as const, description: `Timetable of ${tour.name}`, scene: tourChart(view, tour) }]
+      ? [
+          {
+            kind: 'chart' as const,
+            description: `Timetable of ${tour.name}`,
+            scene: tourChart(view, tour),
+            continued: true,
+          },
+        ]
       : []),
     { kind: 'table', table: scheduleTable(view, tour, false) },
     ...(worst > 0
