@@ -64,7 +64,10 @@ const rows = computed(() => {
         <tr>
           <td />
           <th class="figure" scope="col">Robust</th>
-          <th class="figure" scope="col">Nominal</th>
+          <th class="figure" scope="col">
+            Nominal
+            <div v-if="result.status === 'optimal' && result.isNominalProven === false" class="hint">not proven</div>
+          </th>
         </tr>
       </thead>
       <tbody>
