@@ -8,8 +8,7 @@ import { valueOf } from '../src/engine/failure';
 import { packagePath } from '../src/engine/package-path';
 import { startBrowserHost } from '../src/host/browser/browser-host';
 import type { Plan } from '../src/plan/schema';
-import { connectEngine } from '../src/ui/connection/connect';
-import { socketTo } from '../test/engine/socket';
+import { engineAt } from '../test/engine/socket';
 import { printTable } from './support/table';
 
 const READINGS = 5;
@@ -21,8 +20,7 @@ export async function benchmarkEndurance({ quick }: { quick: boolean }): Promise
   const folder = mkdtempSync(join(tmpdir(), 'hedgeway-endurance-'));
   const host = await startBrowserHost({ home: folder });
   try {
-    const unheard = new Proxy({}, { get: () => () => {} });
-    const engine = await connectEngine(() => socketTo(host.url), unheard as never);
+    const engine = await engineAt(host.url);
     const { pid } = await host.supervisor.running();
     const demo = valueOf(await engine.readPlan(packagePath('resources/examples/gothenburg.json'))) as Plan;
     const copies = ['a', 'b', 'c'].map((name) => join(folder, `${name}.hwn`));

@@ -9,8 +9,7 @@ import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { valueOf } from '../src/engine/failure';
 import { packagePath } from '../src/engine/package-path';
-import { callsOver, type EngineCalls } from '../src/engine/protocol';
-import { socketTo } from '../test/engine/socket';
+import { engineAt } from '../test/engine/socket';
 
 const EXAMPLES = 'node_modules/hedgeway/resources/examples';
 const LIBRARY_USER = `
@@ -36,11 +35,9 @@ async function checkBrowserHost(folder: string): Promise<void> {
   try {
     const [url] = await once(createInterface(app.stdout), 'line', { signal: AbortSignal.timeout(60_000) });
     assert.match(await (await fetch(url)).text(), /<title>Hedgeway/);
-    const link = await socketTo(url);
-    const engine = callsOver<EngineCalls, object>(link, {});
+    const engine = await engineAt(url);
     const plan = valueOf(await engine.readPlan(join(folder, EXAMPLES, 'valley.json')));
     assert.equal(valueOf(await engine.solve(plan, 1)).status, 'optimal');
-    link.close();
   } finally {
     if (app.kill()) await once(app, 'exit');
   }

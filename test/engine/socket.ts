@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
-import type { Link } from '../../src/engine/protocol';
+import type { EngineCalls, Link } from '../../src/engine/protocol';
+import { connectEngine, type ConnectionHandlers } from '../../src/ui/connection/connect';
 
 /** The link that a page at `url` would have to the engine. */
 export async function socketTo(url: string): Promise<Link> {
@@ -12,4 +13,9 @@ export async function socketTo(url: string): Promise<Link> {
     onClose: (listener) => socket.on('close', listener),
     close: () => socket.close(),
   };
+}
+
+/** The engine's calls, for a script that has no use for its news. */
+export function engineAt(url: string): Promise<EngineCalls> {
+  return connectEngine(() => socketTo(url), new Proxy({} as ConnectionHandlers, { get: () => () => {} }));
 }

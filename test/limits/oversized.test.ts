@@ -8,6 +8,8 @@ import { encode, ExtData } from '@msgpack/msgpack';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { MEGABYTE } from '../../src/import/limits';
+import { readTracks } from '../../src/import/tracks';
+import { readTrips } from '../../src/plan/batch/trip-table';
 import { dbf, shp } from '../import/gis/samples';
 import { frame, message, toPbf } from '../import/osm/sample-maps';
 import { scratchFolder } from '../support/scratch';
@@ -19,6 +21,7 @@ const MOST_CPU_SECONDS = 10;
 const { write } = scratchFolder();
 const bytes = (text: string) => Buffer.from(text, 'latin1');
 const filled = (pattern: string, megabytes: number) => Buffer.alloc(megabytes * MEGABYTE, pattern);
+const BZIP2_OF_45_MB = Buffer.from('QlpoOTFBWSZTWfJ0h08BWKtAIIAQEAAACCAAMMwFKaZSSFJsVJIUni7kinChIeTpDp4=', 'base64');
 const FEATURES = '{"type":"FeatureCollection","features":[';
 
 /** Its length is a hole, which takes no room on the disk. */
@@ -96,6 +99,7 @@ test.each([
   ['bomb.gr.gz', gzipBomb('p sp 2 1\n', 'a 1 2 3\n'), /unpacks to more/],
   ['bomb.geojson.gz', gzipBomb(FEATURES, ' '), /unpacks to more/],
   ['bomb.osm.gz', gzipBomb('<osm>', '<bounds/>'.padEnd(1024)), /unpacks to more/],
+  ['bomb.csv.bz2', holding(() => Buffer.concat(Array(100).fill(BZIP2_OF_45_MB))), /unpacks to more/],
   ['bomb.zip', holding(() => zipOf('roads.shp', 40)), /unpacks to more/],
   ['bomb.xlsx', holding(() => zipOf('xl/worksheets/sheet1.xml', 40)), /unpacks to more/],
   ['understated.zip', holding(() => understated(zipOf('understated.shp', 40))), /not a Shapefile/],
@@ -107,4 +111,11 @@ test.each([
   expect(message).toContain(name.split('.')[0]);
   expect(megabytes).toBeLessThan(MOST_MEGABYTES);
   expect(seconds).toBeLessThan(MOST_CPU_SECONDS);
+});
+
+test('a recorded route and a table of trips are refused one past their limits', async () => {
+  const track = write('long.gpx', `<gpx>${'<wpt lat="1" lon="1"/>'.repeat(500_001)}</gpx>`);
+  await expect(readTracks(track)).rejects.toThrow('long.gpx has more than 500,000 points');
+  const trips = write('trips.csv', `from,to\n${'a,b\n'.repeat(100_001)}`);
+  await expect(readTrips(trips)).rejects.toThrow('trips.csv has more than 100,000 trips');
 });
