@@ -2,9 +2,9 @@
 // Labels that carry the conditions settle what cuts cannot.
 import { robustLabelPass } from './budgeted/robust-label-search';
 import { worstSum } from './budgeted/worst-sum';
-import { Incumbent, type SolveOptions } from './incumbent';
+import { Incumbent, type SolveOptions, type Solver } from './incumbent';
 import { solveByLabels } from './label-rules';
-import type { Path, RouteProblem, Solution, Solver } from './problem';
+import type { Path, RouteProblem, Solution } from './problem';
 
 const MOST_CUTS = 12;
 

@@ -16,6 +16,8 @@ export interface SolveOptions {
   onProgress?: (path: Path | undefined, bound: number) => void;
 }
 
+export type Solver = (problem: RouteProblem, options: SolveOptions) => Solution;
+
 export function corridorOf(problem: RouteProblem, options: SolveOptions): Corridor {
   return options.within ?? wholeGraph(problem);
 }

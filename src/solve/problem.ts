@@ -144,5 +144,3 @@ export function sumAlong(values: Float64Array, path: Path): number {
   for (let step = 0; step < path.length; step++) sum += values[path[step]];
   return sum;
 }
-
-export type Solver = (problem: RouteProblem, options: SolveOptions) => Solution;

@@ -1,6 +1,7 @@
 // Where few routes meet all the limits, a search for the best is slow to meet any. Minimising one limit's sum under the
 // others leaves the objective's prices out, and so finds a route, or shows that there is none, far sooner.
-import { withTolerance, type Limit, type RouteProblem, type Solution, type Solver } from '../problem';
+import type { Solver } from '../incumbent';
+import { withTolerance, type Limit, type RouteProblem, type Solution } from '../problem';
 import type { Corridor } from '../search/corridor';
 import { Effort } from '../search/effort';
 

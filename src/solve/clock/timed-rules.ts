@@ -1,9 +1,9 @@
 // Timed bans and driver breaks. They undo the rule that earlier is better, on which every exact search here relies.
 // So the problem is solved without them for a bound, and with them for a route, which is proven only if the two meet
 // or if few enough routes lie between to try them all.
-import { corridorOf, Incumbent, type SolveOptions } from '../incumbent';
+import { corridorOf, Incumbent, type SolveOptions, type Solver } from '../incumbent';
 import { nominalCorridor } from '../budgeted/nominal-corridor';
-import { withTolerance, type Clock, type RouteProblem, type Solution, type Solver } from '../problem';
+import { withTolerance, type Clock, type RouteProblem, type Solution } from '../problem';
 import { narrowTo, type Corridor } from '../search/corridor';
 import { searchUnderRules } from '../budgeted/robust-label-search';
 import { clockRider, hastyClockRider } from './clock-rider';

@@ -1,5 +1,5 @@
-import { corridorOf, routeValue, type SolveOptions } from '../incumbent';
-import type { RouteProblem, Solution, Solver } from '../problem';
+import { corridorOf, routeValue, type SolveOptions, type Solver } from '../incumbent';
+import type { RouteProblem, Solution } from '../problem';
 import { narrowTo } from '../search/corridor';
 
 /** Solves on the given routes' own roads first. That is reported at once, and only a better route replaces it. */

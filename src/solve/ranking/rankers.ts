@@ -1,4 +1,4 @@
-import type { Solver } from '../problem';
+import type { Solver } from '../incumbent';
 import { alternateMethods } from './alternation';
 import { enumerateDeviations } from './deviation-enumeration';
 import { rankDirected } from './directed-ranking';
