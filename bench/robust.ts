@@ -1,11 +1,12 @@
 // Robust solves on road networks, in units of one Dijkstra. Each is a whole plan, with its nominal comparison.
+import { landmarksOf } from '../src/plan/steering';
 import { compareWithPapers } from './robust/baselines';
 import { runWorkload, type Run } from './robust/run';
-import { SITES } from './robust/sites';
+import { SITES, type Site } from './robust/sites';
 import { WORKLOADS, type Workload } from './robust/workloads';
 import { hasData } from './support/data';
 import { figure, printTable } from './support/table';
-import { mean } from './support/timing';
+import { mean, timed } from './support/timing';
 
 /** `only` picks the rows whose network or name contains it. */
 export async function benchmarkRobust({ quick, only = '' }: { quick: boolean; only?: string }): Promise<void> {
@@ -22,6 +23,7 @@ export async function benchmarkRobust({ quick, only = '' }: { quick: boolean; on
       ['Work', 'Target (D)', 'Mean (D)', 'Slowest (D)', 'Proven', 'Slider step'],
       results.map(({ workload, runs }) => speedRow(workload, runs)),
     );
+    console.log(`\nLandmarks, left out above, take ${figure(timeLandmarks(site) / unit)} D per column.`);
     for (const { workload, runs } of results) if (workload.isHard) hardRows.push([name, ...progressCells(runs)]);
   }
   if (hardRows.length > 0) {
@@ -29,6 +31,10 @@ export async function benchmarkRobust({ quick, only = '' }: { quick: boolean; on
     printTable('While the hardest plans are being solved', header, hardRows);
   }
   if ('papers'.includes(only)) await compareWithPapers(quick);
+}
+
+function timeLandmarks({ network, length }: Site): number {
+  return timed(() => landmarksOf(network, network.columns[length].slice()).complete()).ms;
 }
 
 function speedRow({ name, target }: Workload, runs: Run[]): (string | number)[] {
@@ -48,5 +54,8 @@ function progressCells(runs: Run[]): (string | number)[] {
   });
   const gaps = runs.map(({ result }) => 1 - result.bound! / result.value!);
   const shares = [mean(excesses), Math.max(...excesses), Math.max(...gaps)];
-  return [Math.max(...runs.map(({ routes }) => routes[0].ms)), ...shares.map((share) => `${(100 * share).toFixed(1)}%`)];
+  return [
+    Math.max(...runs.map(({ routes }) => routes[0].ms)),
+    ...shares.map((share) => `${(100 * share).toFixed(1)}%`),
+  ];
 }

@@ -21,19 +21,29 @@ export async function compareWithPapers(quick: boolean): Promise<void> {
   const anyNode = (): string => String(Math.floor(random() * PIECE_NODES));
   const onBay = pairs.map(({ from, to }) => ({ network: 'bay5', from, to, minimize: robustTime(30) }));
   const onPiece = pairs.map(() => ({ network: 'piece', from: anyNode(), to: anyNode(), minimize: risk(4, 8) }));
-  const count = quick ? 1 : 4;
+  const count = quick ? 1 : 2;
   printTable(
     "Price search against the papers' methods",
     ['Method', 'Plans', 'Price search, ms', 'Method, ms', 'Finished', 'Ratio'],
     [
       ['`threshold-sweep`', 'Γ = 30 on bay5', ...compare(network, onBay, count, 'threshold-sweep', 300)],
-      ['`dual-enumeration`', '(4, 8) on 1,000 nodes of it', ...compare(piece, onPiece, count, 'dual-enumeration', 1000)],
+      [
+        '`dual-enumeration`',
+        '(4, 8) on 1,000 nodes of it',
+        ...compare(piece, onPiece, count, 'dual-enumeration', 1000),
+      ],
     ],
   );
 }
 
 /** The method gets the first `count` plans, and is stopped at `patience` times the time of price search. */
-function compare(network: Network, plans: Plan[], count: number, method: Plan['method'], patience: number): (string | number)[] {
+function compare(
+  network: Network,
+  plans: Plan[],
+  count: number,
+  method: Plan['method'],
+  patience: number,
+): (string | number)[] {
   for (const plan of plans.slice(count)) solveFor(network, plan, 1000);
   const ours = plans.slice(0, count).map((plan) => solveFor(network, plan, 1000));
   const theirs = ours.map(({ ms }, index) => solveFor(network, { ...plans[index], method }, patience * ms));
@@ -54,12 +64,20 @@ function pieceAround(network: Network, centre: number): Network {
       if (!numbers.has(head[arc])) numbers.set(head[arc], builder.addNode(String(numbers.size), 0, 0));
     }
   }
-  const arcs = [...network.tail.keys()].filter((arc) => numbers.has(network.tail[arc]) && numbers.has(network.head[arc]));
+  const arcs = [...network.tail.keys()].filter(
+    (arc) => numbers.has(network.tail[arc]) && numbers.has(network.head[arc]),
+  );
   for (const arc of arcs) {
     const [from, to] = [network.tail, network.head].map((end) => numbers.get(end[arc])!);
     builder.addRoad({ id: String(arc), from, to, direction: 'forward' });
   }
   const bare = builder.build({ file: 'piece', format: 'generated', geographic: false });
-  const columns = Object.entries(network.columns).map(([name, values]) => [name, arcColumn(bare, arcs.map((arc) => values[arc]))]);
+  const columns = Object.entries(network.columns).map(([name, values]) => [
+    name,
+    arcColumn(
+      bare,
+      arcs.map((arc) => values[arc]),
+    ),
+  ]);
   return { ...bare, columns: Object.fromEntries(columns) };
 }

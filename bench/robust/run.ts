@@ -23,13 +23,14 @@ export interface Run extends Solve {
 
 const MOST_MS = 4000;
 const WARM_UP_MS = 1500;
-const [WITNESSED, HARD_STEPS] = [3, 5];
+const [WITNESSED, HARD_STEPS] = [3, 3];
 const ROUNDING = 1e-9;
 
 export function runWorkload(site: Site, workload: Workload, quick: boolean): Run[] {
   const { network } = site;
   const { isHard, witness } = workload;
-  const plans = workload.plans(quick && isHard ? { ...site, trips: site.trips.slice(0, 4) } : site);
+  const count = isHard ? Math.ceil(site.trips.length / 2) : site.trips.length;
+  const plans = workload.plans({ ...site, trips: site.trips.slice(0, count) });
   warmUp(network, plans, quick ? WARM_UP_MS / 3 : WARM_UP_MS);
 
   const runs = plans.map((plan, index): Run => {

@@ -32,7 +32,7 @@ export const SITES: Record<string, (quick: boolean) => Promise<Site>> = {
   bay5: (quick) => bay(quick ? 10 : 50),
   'Rhein-Neckar': (quick) => map('Rhein-Neckar', 'osm/rhein-neckar.osm.pbf', quick ? 10 : 40),
   Heidelberg: (quick) => map('Heidelberg', 'osm/heidelberg.osm.pbf', quick ? 10 : 40),
-  'New York': (quick) => newYork(quick ? 5 : 10),
+  'New York': (quick) => newYork(quick ? 4 : 10),
 };
 
 async function bay(count: number): Promise<Site> {

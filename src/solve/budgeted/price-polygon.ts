@@ -91,19 +91,22 @@ function chooseCut(
 /** By direction, the bends of the path's arcs that cross the region. */
 function kinksWithin({ first, second, both, size }: ProductMeasure, path: Path, low: Prices, high: Prices): Kink[][] {
   const kinks: Kink[][] = [[], [], []];
+  const add = (axis: number, price: number, arcSize: number): void => {
+    if (price > low[axis] && price < high[axis]) kinks[axis].push({ price, error: (price - low[axis]) * arcSize });
+  };
+  const lowerLow = Math.min(low[0], low[1]);
   for (const arc of path) {
     const arcSize = size ? size[arc] : 1;
-    const add = (axis: number, price: number): void => {
-      if (price > low[axis] && price < high[axis]) kinks[axis].push({ price, error: (price - low[axis]) * arcSize });
-    };
     const total = both[arc] / arcSize;
+    if (total < lowerLow) continue;
     const [firstAlone, secondAlone] = [first[arc] / arcSize, second[arc] / arcSize];
     const [firstOnTop, secondOnTop] = [(both[arc] - second[arc]) / arcSize, (both[arc] - first[arc]) / arcSize];
-    if (high[1] > secondOnTop) add(0, firstAlone);
-    if (high[0] > firstOnTop) add(1, secondAlone);
-    if (low[1] < secondAlone) add(0, firstOnTop);
-    if (low[0] < firstAlone) add(1, secondOnTop);
-    if (high[0] > firstAlone && high[1] > secondAlone && low[0] < firstOnTop && low[1] < secondOnTop) add(2, total);
+    if (high[1] > secondOnTop) add(0, firstAlone, arcSize);
+    if (high[0] > firstOnTop) add(1, secondAlone, arcSize);
+    if (low[1] < secondAlone) add(0, firstOnTop, arcSize);
+    if (low[0] < firstAlone) add(1, secondOnTop, arcSize);
+    if (high[0] > firstAlone && high[1] > secondAlone && low[0] < firstOnTop && low[1] < secondOnTop)
+      add(2, total, arcSize);
   }
   return kinks;
 }
