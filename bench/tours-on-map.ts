@@ -64,7 +64,12 @@ export async function benchmarkToursOnMap({ quick }: { quick: boolean }): Promis
     const served = stopCount - result.unserved.length;
     const nominal = result.nominal!;
     rows.push([
-      ...[budget, legsKnown, seen.find((each) => each.served === served)?.seconds ?? NaN, result.solveMs / 1000],
+      ...[
+        budget,
+        legsKnown,
+        seen.find((each) => each.served === served)?.seconds ?? result.solveMs / 1000,
+        result.solveMs / 1000,
+      ],
       ...[served, result.tours.length, 100 * (result.value! / nominal.value - 1)],
       ...[result, nominal].map(({ onTime }) => (100 * onTime!.days.share).toFixed(1)),
     ]);
@@ -72,7 +77,7 @@ export async function benchmarkToursOnMap({ quick }: { quick: boolean }): Promis
   const header = [
     'Γ',
     'Legs, processor s',
-    'First full plan, s',
+    'Full plan shown, s',
     'Ended, s',
     'Served',
     'Tours',

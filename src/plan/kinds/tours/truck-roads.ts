@@ -25,6 +25,8 @@ export class TruckRoads implements Roads {
   allLegs(effort: Effort, onShare?: (share: number) => void): Legs | undefined {
     const { table, truck } = this;
     if (!table.fill(effort, () => onShare?.(table.done / truck.request.places.length))) return undefined;
+    // Estimating a map's risk is slow. Left to the first plan shown, it would hold back those after it.
+    for (const name of truck.model.totalNames) truck.model.column(name);
     const { lateShare } = truck;
     return lateShare ? { ...table.legs, deviation: table.legs.time.map((time) => lateShare * time) } : table.legs;
   }

@@ -9,7 +9,8 @@ import type { ToursView } from './view';
 const [LEFT, RIGHT] = [92, PAGE_WIDTH - 12];
 const [BAR, LANE, ROW] = [10, 3.4, 11];
 const MOST_LANES = 16;
-const TALLEST = 500;
+/** Two such charts fit a page. */
+const TALLEST = 300;
 const WINDOW = { fill: '#d9dfe6' };
 const NUMBER = { size: 6.5, bold: true, colour: COLOURS.paper };
 
@@ -37,7 +38,7 @@ export function fleetCharts(view: ToursView): Scene[] {
 /** A row for each call of one tour. */
 export function tourChart(view: ToursView, tour: ScoredTour): Scene {
   const colour = view.colourOf(tour);
-  const row = Math.min(ROW, TALLEST / tour.calls.length);
+  const row = Math.min(ROW, (1.5 * TALLEST) / tour.calls.length);
   return chart(view, [tour], colour, (at) => ({
     height: row * (tour.calls.length - 1) + 4,
     shapes: tour.calls.slice(1).flatMap((call, index): Shape[] => {

@@ -92,7 +92,7 @@ export function comparisonTable(view: ToursView): Table | undefined {
     [units.heading('Worst lateness', result.clock.unit), plans.map(({ lateness }) => lateness)],
     [
       { heading: 'Days all on time (%)', decimals: 1 },
-      plans.map(({ onTime }) => (onTime ? 100 * onTime.days.share : null)),
+      plans.map(({ onTime }) => (onTime ? Math.floor(1000 * onTime.days.share) / 10 : null)),
     ],
   ];
   const rows = plans.map((_, plan) => columns.map(([, cells]) => cells[plan]));
