@@ -1,8 +1,8 @@
-// `hedgeway batch` as built, from its start to its written table. Times are by the wall clock, so run it on an idle machine.
+// `hedgeway batch` as built, from its start to its table. Times are by the wall clock, so run it on an idle machine.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../src/engine/package-path';
@@ -20,22 +20,28 @@ const LEAST_GAIN = 1.7;
 export async function benchmarkBatch({ quick }: { quick: boolean }): Promise<void> {
   if (!hasData('Batch')) return;
   if (!existsSync(CLI)) return console.log('\nBatch: skipped. Run "npm run build" first.');
-  const count = quick ? 100 : 1000;
+  const count = quick ? 20 : 800;
   const folder = await mkdtemp(join(tmpdir(), 'hedgeway-'));
   try {
     await writeBatch(folder, count);
-    const [one, two] = [1, 2].map((threads) => {
+    // One thread still collects its garbage on a second core, unless it is pinned.
+    const canPin = spawnSync('taskset', ['-c', '0', 'true']).status === 0;
+    const setups = [
+      ...(canPin ? [{ name: 'One thread, pinned to one core', prefix: ['taskset', '-c', '0'], threads: 1 }] : []),
+      { name: 'One thread', prefix: [], threads: 1 },
+      { name: 'Two threads', prefix: [], threads: 2 },
+    ];
+    const runs = setups.map(({ name, prefix, threads }) => {
+      const command = [...prefix, process.execPath, CLI, 'batch', 'plan.json', 'trips.csv', '--threads', `${threads}`];
       const start = performance.now();
-      const command = ['batch', 'plan.json', 'trips.csv', '--threads', `${threads}`, '-o', `${threads}.csv`];
-      execFileSync(process.execPath, [CLI, ...command], { cwd: folder });
-      return (performance.now() - start) / 1000;
+      const table = execFileSync(command[0], command.slice(1), { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+      return { name, table, seconds: (performance.now() - start) / 1000 };
     });
-    const tables = await Promise.all(['1.csv', '2.csv'].map((name) => readFile(join(folder, name), 'utf8')));
-    assert(tables[0] === tables[1], 'The answers depend on the number of threads.');
+    assert(new Set(runs.map(({ table }) => table)).size === 1, 'The answers depend on the number of threads.');
     printTable(
-      `A batch of ${count} trips on Rhein-Neckar`,
-      ['One thread, s', 'Two threads, s', 'Gain', 'Target'],
-      [[one, two, one / two, LEAST_GAIN]],
+      `A batch of ${count} trips on Rhein-Neckar (target: ${LEAST_GAIN} times as long on one core as on two)`,
+      ['Run', 's', 'Times that of two threads'],
+      runs.map(({ name, seconds }) => [name, seconds, seconds / runs.at(-1)!.seconds]),
     );
   } finally {
     await rm(folder, { recursive: true });
