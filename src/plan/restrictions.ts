@@ -15,7 +15,6 @@ import { costOf, idealSteps } from './ideal-route';
 const TIE_BREAK = 1e-7;
 const ROUNDING = 1e-9;
 
-const tree = new ShortestPathTree();
 const idealLegs = new Recent<{ cost: number; obstacles: Obstacle[] }[]>(4);
 
 /** The fewest restrictions whose lifting would give each leg a route. Empty if the roads just do not connect. */
@@ -143,7 +142,8 @@ function obstaclesOn(network: Network, leg: RelaxedLeg, steps: Step[], timed: bo
 
 function bestSteps(trip: TripLayout, weight: Float64Array): Step[] | undefined {
   const [root, target] = trip.stops;
-  tree.start({ graph: trip.graph, weight, root, direction: 'forward' });
+  // A shared tree would keep the trip's graph alive.
+  const tree = new ShortestPathTree().start({ graph: trip.graph, weight, root, direction: 'forward' });
   return tree.growTo(target) < Infinity ? stepsOf(trip, tree.path(target)) : undefined;
 }
 

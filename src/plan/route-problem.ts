@@ -1,4 +1,5 @@
 import type { Clock, Condition, Limit, Measure, RouteProblem, Window } from '../solve/problem';
+import { makeRoomFor } from '../solve/search/trees';
 import { BREAK_RULES } from './break-rules';
 import { fieldName } from './check';
 import type { CompiledPlan } from './compiled-plan';
@@ -13,6 +14,7 @@ import { refuseUnsolvable } from './unsolvable';
 /** What the solvers are asked for a plan, with `objective`, if any, as the quantity to minimise, or else its stand-in. */
 export function routeProblem(compiled: CompiledPlan, objective?: Objective, field = 'minimize'): RouteProblem {
   const { plan, trip, preference } = compiled;
+  makeRoomFor(trip.graph);
   const rules = (plan.limits ?? []).flatMap((limit, index) => rulesOf(compiled, limit, `limits[${index}]`));
   rules.push(...capsIn(plan).flatMap(({ limit, path }) => rulesOf(compiled, limit, fieldName(path))));
   const given = plan.replan && givenRoutes(compiled);

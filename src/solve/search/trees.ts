@@ -112,6 +112,13 @@ export function steeredTreeToTarget(corridor: Corridor, column: Float64Array): S
   return keptTree(corridor, column, known?.graph === corridor.graph ? known.steering : undefined);
 }
 
+/** A tree keeps its graph and that graph's columns alive, which on a country is hundreds of megabytes. */
+export function makeRoomFor(graph: Graph): void {
+  if (graph.arcCount <= LARGE_GRAPH_ARCS) return;
+  shared.keptOnWholeGraphs = shared.keptOnWholeGraphs.filter(({ corridor }) => corridor.graph === graph);
+  if (shared.keptOnWholeGraphs.length === 0) shared.keptOnCorridors = [];
+}
+
 function keptTree(corridor: Corridor, column: Float64Array, steering: Steering | undefined): ShortestPathTree {
   const { graph, source, target } = corridor;
   const trees = corridor.isWhole ? shared.keptOnWholeGraphs : shared.keptOnCorridors;
@@ -126,15 +133,7 @@ function keptTree(corridor: Corridor, column: Float64Array, steering: Steering |
     trees.push(...trees.splice(found, 1));
     return trees.at(-1)!.tree;
   }
-  // A tree keeps its graph and that graph's columns alive, which on a country is hundreds of megabytes.
-  const stale = trees.filter(
-    (kept) =>
-      graph.arcCount > LARGE_GRAPH_ARCS &&
-      kept.corridor.graph !== graph &&
-      kept.corridor.graph.arcCount > LARGE_GRAPH_ARCS,
-  );
-  for (const kept of stale) trees.splice(trees.indexOf(kept), 1);
-  const oldest = stale[0] ?? (trees.length < KEPT_TREES ? undefined : trees.shift());
+  const oldest = trees.length < KEPT_TREES ? undefined : trees.shift();
   const tree = oldest?.tree ?? new ShortestPathTree();
   const spare = oldest?.potential;
   const room = (): Float64Array =>
