@@ -37,7 +37,7 @@ const MISPRICED_SHARE = 0.4;
 const FEW_FORKS = 5;
 /** Labels that a box may use while cutting it is still an option. */
 const [TRIAL_LABELS, TRIAL_LABELS_PER_ARC] = [1000, 5];
-const HASTY_LABELS = 20_000;
+const MOST_TRIAL_LABELS = 20_000;
 
 /** Needs weights that are not negative, upper limits only, and free waiting. */
 export function searchPrices(problem: RouteProblem, options: SolveOptions): Solution {
@@ -157,7 +157,7 @@ class PriceSearch {
     if (mispriced && mispriced.error > MISPRICED_SHARE * (this.incumbent.value - narrowed.bound) && cut()) return;
 
     const choices = open.map(({ corners, bounds }) => ({ corners, bounds: boundsAt(bounds, corridor.junctions) }));
-    const trial = mispriced ? TRIAL_LABELS + TRIAL_LABELS_PER_ARC * corridor.graph.arcCount : Infinity;
+    const trial = mispriced ? trialLabels(corridor) : Infinity;
     if (this.searchLabels(narrowed, choices, trial) || cut()) return;
     if (!this.searchLabels(narrowed, choices, Infinity)) this.boxes.push(narrowed);
   }
@@ -232,7 +232,7 @@ class PriceSearch {
     }
     const rider = untilLastClose(problem, clock, hastyClockRider(problem, clock));
     for (const corners of cornerChoices(box.measures)) {
-      searchToFirstPath(this.relax(box, corners), { rider, labelLimit: HASTY_LABELS }, effort);
+      searchToFirstPath(this.relax(box, corners), { rider, labelLimit: MOST_TRIAL_LABELS }, effort);
     }
   }
 
@@ -244,6 +244,10 @@ class PriceSearch {
     }
     return regions !== undefined;
   }
+}
+
+function trialLabels({ graph }: Corridor): number {
+  return Math.min(MOST_TRIAL_LABELS, TRIAL_LABELS + TRIAL_LABELS_PER_ARC * graph.arcCount);
 }
 
 /** The sum of a measure over the whole corridor with everything raised. */
