@@ -34,7 +34,7 @@ export function kindContents(solved: Solved, options: ReportOptions & { version:
   ]);
   const warnings = result.warnings.map((warning) => units.sentence(warning));
   const notice = sketch?.lines.length
-    ? NOTICE
+    ? NOTICE.replace('This route', 'This plan')
     : 'This plan is decision support, only as good as the figures it was given.';
 
   function fullReport(all: string[]): Document {
