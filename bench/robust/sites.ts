@@ -6,6 +6,7 @@ import { compilePlan } from '../../src/plan/compiled-plan';
 import { measureOf } from '../../src/plan/measures';
 import type { Plan } from '../../src/plan/schema';
 import { solvePlan } from '../../src/plan/solve-plan';
+import { landmarksOf } from '../../src/plan/steering';
 import { seededRandom } from '../../src/solve/random';
 import { loadBay, withSeededRisks, type BayQuery } from '../support/bay';
 import { dataFile } from '../support/data';
@@ -55,6 +56,8 @@ async function newYork(count: number): Promise<Site> {
 }
 
 function dimacsSite(name: string, network: Network, trips: Plan[]): Site {
+  // On a large network the warm-up is too short to add them all.
+  for (const column of ['time', 'distance']) landmarksOf(network, network.columns[column]).complete();
   const timer = dijkstraTimer(network, network.columns.time);
   const timeDijkstra = ({ from }: Plan): number => timer(indexOfText(network.nodeId, String(from)));
   return { name, network, trips, length: 'distance', kilometre: DIMACS_KILOMETRE, timeDijkstra };
