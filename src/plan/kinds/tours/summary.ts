@@ -48,7 +48,7 @@ export function scaleWarnings(
   { cost, fixedCost }: ScoredTours,
   { objective }: Pick<ToursResult, 'objective'>,
 ): string[] {
-  if (cost === 0 || fixedCost < OUT_OF_SCALE * cost) return [];
+  if (!Number.isFinite(fixedCost / cost) || fixedCost < OUT_OF_SCALE * cost) return [];
   const times = amountInWords(fixedCost / cost, '', 2);
   return [
     `The fixed costs count in the unit of ${objective.label}, and outweigh it ${times} times. They alone decide which vehicles are used.`,
