@@ -5,13 +5,14 @@ import { roadNameOf, type Network, type Point } from '../src/network/network';
 import { solveKind } from '../src/plan/kinds/solve-kind';
 import type { SharedResult } from '../src/plan/result';
 import type { SharedCapacity, SharedPlan, SharedTrip } from '../src/plan/schema';
-import { compilePlaces } from '../src/roads/place-graph';
+import { compileTripEnds } from '../src/roads/place-graph';
 import { roadContextOf } from '../src/plan/context';
 import { seededRandom } from '../src/solve/random';
 import { ShortestPathTree } from '../src/solve/search/shortest-path-tree';
 import { dataFile, hasData } from './support/data';
 import { printTable } from './support/table';
 
+const MAPS = ['heidelberg', 'rhein-neckar'];
 const SECONDS = 60;
 const CAPPED_ROADS = 12;
 /** Each capacity is this share of what the trucks' own best routes would take. */
@@ -22,7 +23,8 @@ const ROBUST = { of: 'time', deviation: 'delay', budget: 3, budgetOf: 'length' }
 export async function benchmarkShared({ quick, only }: { quick: boolean; only?: string }): Promise<void> {
   if (!hasData('Shared capacity')) return;
   const rows: (string | number)[][] = [];
-  for (const map of quick ? ['heidelberg'] : ['heidelberg', 'rhein-neckar']) {
+  for (const map of quick ? MAPS.slice(0, 1) : MAPS) {
+    if (MAPS.some((other) => other !== map && only?.includes(other))) continue;
     const network = await loadNetwork({ file: dataFile(`osm/${map}.osm.pbf`) });
     const trips = tripsOn(network, quick ? 100 : 500);
     const timed = trips.map((trip, index) => ({ ...trip, depart: 420 + ((index * 37) % 180) }));
@@ -56,22 +58,21 @@ export async function benchmarkShared({ quick, only }: { quick: boolean; only?: 
 /** Trips between random junctions that the truck can drive between. */
 function tripsOn(network: Network, count: number): SharedTrip[] {
   const random = seededRandom(1);
-  const places = Array.from({ length: 3 * count }, (): Point => {
+  const places = Array.from({ length: 4 * count }, (): Point => {
     const node = Math.floor(random() * network.x.length);
     return [network.x[node], network.y[node]];
   });
-  const { graph, starts, ends } = compilePlaces(network, {
-    ...roadContextOf(TRUCK),
-    places,
-    fields: places.map(String),
-  });
-  const reach = (root: number, direction: 'forward' | 'backward'): Float64Array =>
-    new ShortestPathTree().start({ graph, weight: new Float64Array(graph.arcCount), root, direction }).growWithin()
-      .distance;
-  const [from, to] = [reach(starts[0], 'forward'), reach(ends[0], 'backward')];
-  const usable = places.filter((_, place) => from[ends[place]] === 0 && to[starts[place]] === 0);
-  assert(usable.length >= 2 * count);
-  return Array.from({ length: count }, (_, trip) => ({ from: usable[2 * trip], to: usable[2 * trip + 1] }));
+  const request = { ...roadContextOf(TRUCK), places, fields: places.map(String) };
+  const { graph, starts, ends } = compileTripEnds(network, request);
+  const [tree, weight] = [new ShortestPathTree(), new Float64Array(graph.arcCount)];
+  const trips: SharedTrip[] = [];
+  for (let from = 0; trips.length < count; from += 2) {
+    assert(from < places.length);
+    const isJoined =
+      tree.start({ graph, weight, root: starts[from], direction: 'forward' }).growTo(ends[from + 1]) === 0;
+    if (isJoined) trips.push({ from: places[from], to: places[from + 1] });
+  }
+  return trips;
 }
 
 /** Caps on the busiest named roads, and on the risk in four districts around the middle of the trips. */

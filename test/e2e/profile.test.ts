@@ -11,7 +11,7 @@ it('revises the speeds along a route, within the departure allowed', async () =>
   await page.getByRole('list', { name: 'Legend' }).getByText('60 km/h').waitFor();
   await audit(planner, 'speed profile');
 
-  await planner.setNumber('Change at most', 0);
+  await planner.setNumber('Allowance for change', 0);
   await sees('The approved profile stays as it is');
   expect(await curve('revised')).toBe(await curve('approved'));
 }, 300_000);

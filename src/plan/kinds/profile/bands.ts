@@ -24,7 +24,7 @@ export function bandsSubject(
   const highest = limits.map((limit) =>
     Math.max(
       0,
-      bands.findLastIndex((band) => band <= limit),
+      bands.findLastIndex((band) => band <= limit * (1 + 1e-9)),
     ),
   );
   const speedAt = (segment: number, band: number): number => Math.min(bands[band], limits[segment]);

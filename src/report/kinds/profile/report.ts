@@ -26,7 +26,7 @@ export const profileReport: Reporter<'profile'> = ({ plan, network, result }, un
     ...(drive ? [figure('Driving time', (score) => units.amount(score.drive!.minutes, 'min'))] : []),
     drive?.risk
       ? figure('Risk', (score) => numberText(score.drive!.risk!))
-      : figure('Changed', ({ departure }) => numberText(departure)),
+      : figure('Allowance used', ({ departure }) => numberText(departure)),
   ];
   return {
     kicker: 'Speed profile',
@@ -56,7 +56,7 @@ function figureFacts({ levels = [], switchCost = 0, budget }: ProfilePlan): Fact
   return [
     ['Levels', levels.map((level) => numberText(level)).join(', ')],
     ['A jump of one', `Costs ${numberText(switchCost)}`],
-    ['May change', budget === undefined ? 'No limit' : `At most ${numberText(budget)}, as length × change of level`],
+    ['Allowance', budget === undefined ? 'No limit' : `At most ${numberText(budget)}, as length × change of level`],
   ];
 }
 
@@ -71,7 +71,7 @@ function routeFacts(plan: ProfilePlan, units: Units): Fact[] {
       `${price('hourPrice')} an hour, ${price('fuelPrice')} a litre${risk}, ${numberText(switchCost)} a jump of one band`,
     ],
     [
-      'May change',
+      'Allowance',
       budget === undefined
         ? ''
         : `${units.amount(budget, 'km')} of the approved speeds by one band, or half as much by two`,
@@ -126,7 +126,7 @@ function comparisonTable({ revised, nominal }: ProfileResult): Table {
       [name, value, changes, departure, drive?.minutes ?? null, late, drive?.litres ?? null, drive?.risk ?? null],
     ];
   });
-  const departure = nominal?.drive ? 'Changed (bands × km)' : 'Changed';
+  const departure = nominal?.drive ? 'Allowance used (km)' : 'Allowance used';
   return tableOf(
     'Comparison',
     ['Profile', 'Cost', 'Changes', departure, 'Time (min)', 'Late (min)', 'Fuel (l)', 'Risk'],

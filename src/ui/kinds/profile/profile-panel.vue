@@ -96,7 +96,7 @@ function listSegments(): void {
       <NumbersField v-else label="Levels" :values="plan.levels ?? []" @change="set(['levels'], $event)" />
       <div class="columns">
         <NumberField
-          label="Change at most"
+          label="Allowance for change"
           :unit="onRoute ? 'km' : ''"
           placeholder="Any"
           :min="0"

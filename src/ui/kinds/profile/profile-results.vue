@@ -22,12 +22,12 @@ const up = computed(() => shownUnit(onRoute.value ? 'km/h' : '', settings.units)
 const measures = computed(() => {
   const all: [string, string, (score: ProfileScore) => number | undefined][] = [
     ['Cost', '', ({ value }) => value],
-    ['Changes', '', ({ changes }) => changes],
+    [onRoute.value ? 'Changes of speed' : 'Changes of level', '', ({ changes }) => changes],
     ['Driving time', 'min', ({ drive }) => drive?.minutes],
     ['Late by', 'min', ({ drive }) => (props.plan.arriveWithin === undefined ? undefined : drive?.late)],
     ['Fuel', 'l', ({ drive }) => drive?.litres],
     ['Risk', network.unit('risk'), ({ drive }) => drive?.risk],
-    ['Changed', onRoute.value ? 'km' : '', ({ departure }) => departure],
+    ['Allowance used', onRoute.value ? 'km' : '', ({ departure }) => departure],
   ];
   const { revised, nominal } = props.result;
   return all.flatMap(([label, unit, measure]) =>
