@@ -97,7 +97,7 @@ async function budgets(quick: boolean): Promise<void> {
   const rows = [];
   let nominal: number[] | undefined;
   for (const budget of [0, 1, 2, 3]) {
-    const runs = [];
+    const runs: (Awaited<ReturnType<typeof solve>> & ReturnType<typeof onTimeRate>)[] = [];
     for (const instance of instances) {
       const problem = solomonProblem(instance, budget, DEVIATION);
       const solution = await solve(problem, limit, { method: 'local-search' });
