@@ -8,7 +8,7 @@ import { parseNumber } from './text/number-spelling';
 import { counted, quote } from './text/wording';
 
 /** The legs between all stops are held as matrices. */
-export const MAX_SOLOMON_STOPS = 2000;
+const MAX_SOLOMON_STOPS = 2000;
 
 export interface SolomonPlace {
   id: string;

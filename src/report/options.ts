@@ -52,7 +52,7 @@ export const KIND_TABLES = {
   stock: ['deliveries', 'comparison'],
 } as const satisfies Record<KindName, readonly string[]>;
 
-export const REPORT_UNITS = ['metric', 'us'] as const;
+const REPORT_UNITS = ['metric', 'us'] as const;
 
 export const reportOptionsSchema = z.strictObject({
   /** By default, the file's extension decides. */

@@ -6,7 +6,7 @@ import { osmReader } from './osm-reader';
 export const xmlReader = osmReader('OSM XML', decodeXml, ['encoding']);
 
 /** Streams the elements of an OSM XML file, as written by the OSM API, Overpass, JOSM and the usual tools. */
-export async function decodeXml(path: string, handler: OsmHandler, options: DecodeOptions = {}): Promise<OsmHeader> {
+async function decodeXml(path: string, handler: OsmHandler, options: DecodeOptions = {}): Promise<OsmHeader> {
   const file = new XmlFile(path, options.encoding);
   const elements = new Elements(file, handler);
   await file.read(elements, options.progress);

@@ -22,7 +22,7 @@ export function familyOf(quantity: CriterionQuantity): Family {
 }
 
 /** Each quantity of a plan that has a criterion, with its place. */
-export function criteriaIn({ minimize, limits = [], scoreBy = [] }: Plan): [CriterionQuantity, field: string][] {
+function criteriaIn({ minimize, limits = [], scoreBy = [] }: Plan): [CriterionQuantity, field: string][] {
   const placed = (quantity: Objective | undefined, field: string): [CriterionQuantity, string][] =>
     quantity && 'criterion' in quantity ? [[quantity, field]] : [];
   return [

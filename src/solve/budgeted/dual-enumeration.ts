@@ -20,7 +20,7 @@ export function enumerateDuals(problem: RouteProblem, options: SolveOptions): So
   );
 }
 
-export function* candidatePrices(measure: ProductMeasure, corridor: Corridor): Generator<FixedPrices> {
+function* candidatePrices(measure: ProductMeasure, corridor: Corridor): Generator<FixedPrices> {
   for (const [first, second] of crossings(measure, corridor)) {
     yield fixedPrices(measure, productAtPrices(measure, first, second));
   }

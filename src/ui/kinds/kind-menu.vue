@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Check, ChevronDown, Route } from 'lucide-vue-next';
+import { Check, ChevronsUpDown, Route } from 'lucide-vue-next';
 import {
   DropdownMenuContent,
   DropdownMenuItem,
@@ -26,17 +26,17 @@ const current = computed(() => KINDS.find(({ kind }) => kind === plan.kindPlan?.
 
 <template>
   <DropdownMenuRoot :modal="false">
-    <DropdownMenuTrigger class="list-button kind" :aria-label="`Kind of plan: ${current.label}`">
+    <DropdownMenuTrigger class="button kind" :aria-label="`Kind of plan: ${current.label}`">
       <component :is="current.icon" />
       <strong class="grow">{{ current.label }}</strong>
-      <ChevronDown />
+      <ChevronsUpDown />
     </DropdownMenuTrigger>
     <DropdownMenuPortal>
       <DropdownMenuContent
         class="popover floating menu"
         style="width: 360px; max-width: none"
         align="start"
-        :align-offset="8"
+        :side-offset="4"
         loop
       >
         <DropdownMenuLabel class="menu-heading">Start a new plan on this network</DropdownMenuLabel>
@@ -60,14 +60,14 @@ const current = computed(() => KINDS.find(({ kind }) => kind === plan.kindPlan?.
 
 <style scoped>
 .kind {
-  width: 100%;
-  height: 34px;
-  margin: 0;
-  padding: 0 var(--gutter);
-  border-bottom: 1px solid var(--line);
-  border-radius: 0;
-  outline-offset: -2px;
-  background: var(--surface-sunken);
+  display: flex;
+  gap: 8px;
+  width: calc(100% - 2 * var(--gutter));
+  margin: 10px var(--gutter) 0;
+  border-color: transparent;
+  background: var(--accent-soft);
+  color: var(--accent);
+  text-align: left;
 }
 
 .choice {

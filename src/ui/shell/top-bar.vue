@@ -8,6 +8,7 @@ import ExportMenu from '../export/export-menu.vue';
 import { counted } from '../format/amounts';
 import { useImport } from '../importing/import-store';
 import { useNetwork } from '../importing/network-store';
+import { showsMap } from '../kinds/views';
 import { useAutosave } from '../projects/autosave-store';
 import { useProject } from '../projects/project-store';
 import { usePlan } from '../trip/plan-store';
@@ -53,8 +54,14 @@ const settings = useSettings();
           :title="autosave.kept ? 'A copy is kept in case of a crash.' : undefined"
           >Unsaved changes</span
         >
-        <span class="hint figure">{{ counted(network.opened.drawing.roadClass.length, 'road') }}</span>
-        <IconButton label="Import settings" :icon="SlidersHorizontal" @click="importer.begin(network.opened.source)" />
+        <template v-if="showsMap(plan.kindPlan)">
+          <span class="hint figure">{{ counted(network.opened.drawing.roadClass.length, 'road') }}</span>
+          <IconButton
+            label="Import settings"
+            :icon="SlidersHorizontal"
+            @click="importer.begin(network.opened.source)"
+          />
+        </template>
       </template>
     </div>
     <div class="row commands">

@@ -32,7 +32,7 @@ const sites = {
 } satisfies RowList;
 
 export const DESIGN_LISTS = [shipments, sites] as const;
-export const DESIGN_METHODS = ['auto', 'cutting-planes', 'single-milp', 'local-search'] as const;
+const DESIGN_METHODS = ['auto', 'cutting-planes', 'single-milp', 'local-search'] as const;
 
 export const designSchema = z.strictObject({
   kind: z.literal('design'),

@@ -84,7 +84,7 @@ const routeFields = {
   segmentLength: z.number().min(0.01).optional(),
 };
 
-export const FIGURE_FIELDS = Object.keys(figureFields) as (keyof typeof figureFields)[];
+const FIGURE_FIELDS = Object.keys(figureFields) as (keyof typeof figureFields)[];
 export const ROUTE_FIELDS = Object.keys(routeFields) as (keyof typeof routeFields)[];
 
 export const profileSchema = z.strictObject({

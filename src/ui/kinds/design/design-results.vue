@@ -8,6 +8,7 @@ import { counted, formatNumber } from '../../format/amounts';
 import { useMap } from '../../map/map-store';
 import { useSettings } from '../../shell/settings-store';
 import { usePlan } from '../../trip/plan-store';
+import SideBySide from '../side-by-side.vue';
 import RoadList from './road-list.vue';
 import { designOnMap, designsOf, shownDesign } from './shown-design';
 
@@ -30,6 +31,12 @@ const measures = computed((): [string, (design: Design) => number][] => {
     ['Bans', ({ bans }) => bans.length],
   ];
 });
+const rows = computed(() =>
+  measures.value.map(([label, measure]) => ({
+    label,
+    texts: designs.value.map((other) => formatNumber(measure(other.design))),
+  })),
+);
 const sites = computed(() =>
   props.result.sites.map((site, index) => {
     const served = props.plan.shipments.filter((_, shipment) => design.value.routes[shipment].site === index);
@@ -44,22 +51,7 @@ onUnmounted(() => (shownDesign.value = 'robust'));
 <template>
   <div v-if="result.value !== null">
     <PanelSection title="Side by side">
-      <table>
-        <thead>
-          <tr>
-            <td />
-            <th v-for="{ key, label } in designs" :key="key" scope="col" class="amount">{{ label }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="[label, measure] in measures" :key="label">
-            <th scope="row">{{ label }}</th>
-            <td v-for="other in designs" :key="other.key" class="figure amount">
-              {{ formatNumber(measure(other.design)) }}
-            </td>
-          </tr>
-        </tbody>
-      </table>
+      <SideBySide :names="designs.map(({ label }) => label)" :rows="rows" />
       <ChoiceBar
         label="Design to show"
         :value="shown.key"

@@ -7,6 +7,7 @@ import { formatNumber, shownUnit } from '../../format/amounts';
 import { useNetwork } from '../../importing/network-store';
 import { useMap } from '../../map/map-store';
 import { useSettings } from '../../shell/settings-store';
+import SideBySide from '../side-by-side.vue';
 
 const MOST_LISTED = 300;
 
@@ -42,20 +43,7 @@ const position = (at: number): string => (onRoute.value ? (at * across.value.fac
 <template>
   <div v-if="result.revised">
     <PanelSection title="Side by side">
-      <table>
-        <thead>
-          <tr>
-            <td />
-            <th v-for="name in ['Revised', before]" :key="name" scope="col" class="amount">{{ name }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="{ label, texts } in measures" :key="label">
-            <th scope="row">{{ label }}</th>
-            <td v-for="(text, index) in texts" :key="index" class="figure amount">{{ text }}</td>
-          </tr>
-        </tbody>
-      </table>
+      <SideBySide :names="['Revised', before]" :rows="measures" />
     </PanelSection>
     <PanelSection :title="onRoute ? `Speeds in ${up.unit}` : 'Levels'">
       <table>

@@ -7,6 +7,7 @@ import { counted } from '../../format/amounts';
 import { useNetwork } from '../../importing/network-store';
 import { useMap } from '../../map/map-store';
 import { useSettings } from '../../shell/settings-store';
+import SideBySide from '../side-by-side.vue';
 import CapacityBars from './capacity-bars.vue';
 
 const PAGE = 50;
@@ -42,6 +43,9 @@ const measures = computed((): [string, (fleet: FleetRoutes) => string][] => {
     ['Overloads', ({ loads }) => String(loads.filter(({ isOver }) => isOver).length)],
   ];
 });
+const rows = computed(() =>
+  measures.value.map(([label, measure]) => ({ label, texts: fleets.value.map(({ fleet }) => measure(fleet)) })),
+);
 
 function detailOf({ trucks, times, isRerouted, postponed }: SharedRoute): string {
   const parts = [
@@ -60,20 +64,7 @@ function detailOf({ trucks, times, isRerouted, postponed }: SharedRoute): string
       ><CapacityBars :result="result"
     /></PanelSection>
     <PanelSection title="Side by side">
-      <table>
-        <thead>
-          <tr>
-            <td />
-            <th v-for="{ name } in fleets" :key="name" scope="col" class="amount">{{ name }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="[label, measure] in measures" :key="label">
-            <th scope="row">{{ label }}</th>
-            <td v-for="{ name, fleet } in fleets" :key="name" class="figure amount">{{ measure(fleet) }}</td>
-          </tr>
-        </tbody>
-      </table>
+      <SideBySide :names="fleets.map(({ name }) => name)" :rows="rows" />
     </PanelSection>
     <PanelSection v-if="result.routes.length" title="Routes">
       <ul aria-label="Routes">
@@ -96,11 +87,6 @@ function detailOf({ trucks, times, isRerouted, postponed }: SharedRoute): string
 </template>
 
 <style scoped>
-.amount {
-  text-align: right;
-  white-space: nowrap;
-}
-
 .route {
   height: auto;
   padding-block: 4px;

@@ -5,6 +5,7 @@ import type { StockPlan, WithRows } from '../../../plan/schema';
 import PanelSection from '../../controls/panel-section.vue';
 import { formatNumber } from '../../format/amounts';
 import { useMap } from '../../map/map-store';
+import SideBySide from '../side-by-side.vue';
 
 const MEASURES: [string, (schedule: StockSchedule) => number][] = [
   ['Cost at worst', ({ costs }) => costs.worst],
@@ -20,6 +21,12 @@ const schedules = computed(() => {
   const named = { Robust: result, Nominal: result.nominal, Today: result.planned };
   return Object.entries(named).flatMap(([name, schedule]) => (schedule ? { name, schedule } : []));
 });
+const measures = computed(() =>
+  MEASURES.map(([label, measure]) => ({
+    label,
+    texts: schedules.value.map(({ schedule }) => formatNumber(measure(schedule))),
+  })),
+);
 
 /** The worst scenario's departure from the forecast, with its sign. */
 function surprise(row: number): string {
@@ -31,22 +38,7 @@ function surprise(row: number): string {
 <template>
   <div>
     <PanelSection title="Side by side">
-      <table>
-        <thead>
-          <tr>
-            <td />
-            <th v-for="{ name } in schedules" :key="name" scope="col" class="amount">{{ name }}</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="[label, measure] in MEASURES" :key="label">
-            <th scope="row">{{ label }}</th>
-            <td v-for="{ name, schedule } in schedules" :key="name" class="figure amount">
-              {{ formatNumber(measure(schedule)) }}
-            </td>
-          </tr>
-        </tbody>
-      </table>
+      <SideBySide :names="schedules.map(({ name }) => name)" :rows="measures" />
     </PanelSection>
     <PanelSection
       v-for="({ name, rows, periods }, site) in result.sites"
