@@ -59,7 +59,6 @@ export async function benchmarkRegret({ quick }: { quick: boolean }): Promise<vo
   if (!quick) assert(mean(results.at(-1)!.map(factorOf)) <= PUBLISHED_FACTOR);
 }
 
-
 function withIntervals(network: Network, random: () => number): Network {
   const [length] = Object.values(network.columns);
   const [low, high] = [-0.1, 0.1].map((most) => length.map((value) => value * (1 + most * random())));

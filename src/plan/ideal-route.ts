@@ -21,7 +21,10 @@ export function idealSteps(network: Network, weight: Float64Array, from: Spot, t
   const { graph, order } = openGraph(network);
   const landmarks = landmarksOf(network, weight);
   const [starts, ends] = [approaches(network, from, 'leaving'), approaches(network, to, 'arriving')];
-  const potential = landmarks.boundsFrom(starts.map(({ node }) => node), ends[0].node);
+  const potential = landmarks.boundsFrom(
+    starts.map(({ node }) => node),
+    ends[0].node,
+  );
 
   let best = { steps: [] as Step[], cost: Infinity };
   const offer = (steps: Step[]): void => {

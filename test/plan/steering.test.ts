@@ -14,8 +14,12 @@ function town(seed) {
   const rows = [];
   for (let node = 0; node < SIDE * SIDE; node++) {
     for (const next of [node % SIDE < SIDE - 1 ? node + 1 : node, (node + SIDE) % (SIDE * SIDE)]) {
-      for (const [from, to] of [[node, next], [next, node]]) {
-        if (random() < 0.7) rows.push({ from: String(from), to: String(to), time: value(), cost: value(), delay: value() });
+      for (const [from, to] of [
+        [node, next],
+        [next, node],
+      ]) {
+        if (random() < 0.7)
+          rows.push({ from: String(from), to: String(to), time: value(), cost: value(), delay: value() });
       }
     }
   }
