@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { KindPlan, WithRows } from '../../plan/schema';
+import { ROW_LISTS, type KindPlan, type WithRows } from '../../plan/schema';
 import ResultNotes from '../compare/result-notes.vue';
 import SolveProgress from '../compare/solve-progress.vue';
 import { useSolve } from '../compare/solve-store';
@@ -8,6 +8,7 @@ import EmptyState from '../controls/empty-state.vue';
 import MessageBox from '../controls/message-box.vue';
 import { useWorkspace } from '../shell/workspace-store';
 import KindHeadline from './kind-headline.vue';
+import { withRowNames } from './rows/row-names';
 import { viewOf } from './views';
 
 const props = defineProps<{ plan: WithRows<KindPlan> }>();
@@ -25,7 +26,7 @@ const view = computed(() => viewOf(props.plan));
     </EmptyState>
     <div v-else-if="solve.failure" class="stack failure">
       <MessageBox :tone="solve.failure.kind === 'cancelled' ? 'warning' : 'danger'">{{
-        solve.failure.message
+        withRowNames(solve.failure.message, ROW_LISTS[plan.kind])
       }}</MessageBox>
       <button v-if="solve.failure.kind !== 'input'" class="button" @click="solve.run">Try again</button>
     </div>

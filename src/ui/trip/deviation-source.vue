@@ -5,12 +5,18 @@ import SelectField from '../controls/select-field.vue';
 import { useNetwork } from '../importing/network-store';
 import { DEFAULT_DEVIATION } from './defaults';
 
-const props = defineProps<{ deviation?: string; label?: string }>();
+/** With a `unit`, only the columns in that unit are offered. */
+const props = defineProps<{ deviation?: string; label?: string; unit?: string }>();
 defineEmits<{ change: [deviation: string | undefined] }>();
 const network = useNetwork();
 
 const isShare = computed(() => !!props.deviation?.endsWith('%') && !network.columns.includes(props.deviation));
-const sources = computed(() => [{ value: DEFAULT_DEVIATION, label: 'A percentage' }, ...network.columnOptions]);
+const sources = computed(() => [
+  { value: DEFAULT_DEVIATION, label: 'A percentage' },
+  ...network.columnOptions.filter(
+    ({ value }) => !props.unit || value === props.deviation || network.unit(value) === props.unit,
+  ),
+]);
 </script>
 
 <template>

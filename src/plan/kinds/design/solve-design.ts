@@ -118,6 +118,7 @@ function emptyAnswer(compiled: CompiledDesign): Answer<DesignResult> {
       return { name, point, ...(id !== undefined && { node: id }) };
     });
   const sites = placesOf(compiled.sites, plan.sites, 'Site');
+  const shipments = placesOf(compiled.origins, plan.shipments, 'Shipment');
   const unreached = unreachedSites(problem).map((site) => sites[site].name);
   const names = factors.map(({ nominal }) => nominal.name).sort();
   const isRisk = network.map && names.join() === 'consequence,probability';
@@ -135,7 +136,7 @@ function emptyAnswer(compiled: CompiledDesign): Answer<DesignResult> {
     setbacks: [],
     ties: [],
     valueWithBadTies: null,
-    shipments: placesOf(compiled.origins, plan.shipments, 'Shipment'),
+    shipments,
     sites,
     units: {
       risk: isRisk ? model.unit('risk') : names.length > 1 ? '' : model.unit(names[0]),
@@ -147,7 +148,11 @@ function emptyAnswer(compiled: CompiledDesign): Answer<DesignResult> {
     estimates: model.estimates([...columns, carrierCost.name]),
     warnings: [
       ...(unreached.length > 0 ? [`No shipment can reach ${listInWords(unreached)}.`] : []),
-      ...compiled.warnings,
+      ...compiled.warnings.map((warning) =>
+        warning
+          .replace(/^"shipments\[(\d+)\]\.from"/, (_, row) => shipments[row].name)
+          .replace(/^"sites\[(\d+)\]\.at"/, (_, row) => sites[row].name),
+      ),
     ],
   };
 }

@@ -115,7 +115,8 @@ function summaryOf(revised: ProfileScore, current: ProfileScore): string {
   if (revised.departure === 0) return `The ${old} profile stays as it is.`;
   const changes = `${counted(revised.changes, 'change')} of ${revised.drive ? 'speed' : 'level'}`;
   const saved = amountInWords(current.value - revised.value);
-  const head = `The revised profile costs ${saved} less than the ${old} one, and has ${changes} against ${current.changes}.`;
+  const compared = revised.changes === current.changes ? ', as before' : ` against ${current.changes}`;
+  const head = `The revised profile costs ${saved} less than the ${old} one, and has ${changes}${compared}.`;
   if (!revised.drive || !current.drive) return head;
   const [now, before] = [revised.drive, current.drive];
   const moved = (by: number, unit: string, [more, less]: string[]): string =>

@@ -37,7 +37,8 @@ export function summaryOf(fleet: FleetRoutes, nominal: FleetRoutes, capacities: 
   const { label, unit } = fleet.routes[0].objective;
   const extra = fleet.value - nominal.value;
   const share = nominal.value > 0 ? ` (${amountInWords((100 * extra) / nominal.value, '', 2)}%)` : '';
-  const price = extra > 1e-9 * fleet.value ? `${amountInWords(extra, unit)}${share}` : 'nothing';
+  const amount = unit === 'min' && extra < 1 ? 'less than a minute' : amountInWords(extra, unit);
+  const price = extra > 1e-9 * fleet.value ? `${amount}${share}` : 'nothing';
   return (
     `On their own best routes the trucks would overload ${overloads}. ` +
     `This plan ${listInWords(changes)} of ${trucks(() => true).toLocaleString('en')}, which adds ${price} to the fleet’s ${label}.`

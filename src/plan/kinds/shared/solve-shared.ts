@@ -114,7 +114,7 @@ function capacityPlaces({ network, counters, kinds }: CompiledShared, geometry: 
   });
 }
 
-function warningsOf({ network, trips, kinds, counters }: CompiledShared, trucks: Assignment): string[] {
+function warningsOf({ network, plan, trips, kinds, counters }: CompiledShared, trucks: Assignment): string[] {
   const onRoads = kinds.flatMap(({ request, trip: { graph } }) => {
     const own = [...new Set(trucks)].filter(({ trip }) => trips[trip].trip.graph === graph);
     const steps = own.flatMap(({ trip, path }) => stepsOf(trips[trip].trip, path));
@@ -123,5 +123,11 @@ function warningsOf({ network, trips, kinds, counters }: CompiledShared, trucks:
   const timing = counters.some(({ capacity }) => capacity.period)
     ? ['Trucks are counted in the period in which they reach a road if they leave on time and nothing delays them.']
     : [];
-  return [...new Set([...kinds.flatMap(planWarnings), ...onRoads, ...timing])];
+  const onPlaces = kinds.flatMap(planWarnings).map((warning) =>
+    warning.replace(/^"trips\[(\d+)\]\.(from|to)"/, (_, trip, end) => {
+      const name = plan.trips[trip].name ?? `trip ${Number(trip) + 1}`;
+      return `The ${end === 'from' ? 'origin' : 'destination'} of ${name}`;
+    }),
+  );
+  return [...new Set([...onPlaces, ...onRoads, ...timing])];
 }

@@ -40,7 +40,9 @@ const textOf = ({ road, level, current }: ProfileStretch): string =>
 <template>
   <div class="stack">
     <div class="row key">
-      <h2 class="grow">{{ onRoute ? `Speed in ${up.unit}, by ${across.unit} driven` : 'Level, by length' }}</h2>
+      <h2 class="grow">
+        {{ onRoute ? `Speed (${up.unit}) by distance driven (${across.unit})` : 'Level, by length' }}
+      </h2>
       <span class="row hint"><i class="revised" />Revised</span>
       <span class="row hint"><i class="approved" />{{ onRoute ? 'Approved' : 'Current' }}</span>
       <span v-if="onRoute" class="row hint"><i class="limit" />Speed limit</span>

@@ -77,7 +77,7 @@ function listSegments(): void {
         <span class="grow">Through point {{ index + 1 }}</span>
         <IconButton :label="`Remove point ${index + 1}`" :icon="X" @click="set(['via', index], undefined)" />
       </div>
-      <p class="hint">Right-click the map to lead the route through a point. It is chosen for the least:</p>
+      <p class="hint">Right-click the map to lead the route through a point. The route is the one with the least:</p>
       <QuantityField
         label="The route has the least"
         :quantity="plan.minimize ?? { of: timeColumn(summary) }"
@@ -104,7 +104,7 @@ function listSegments(): void {
           @change="set(['budget'], $event)"
         />
         <NumberField
-          label="A jump of one costs"
+          :label="`Cost per ${onRoute ? 'band' : 'level'} jumped`"
           :min="0"
           :fallback="0"
           :value="plan.switchCost"

@@ -1,8 +1,17 @@
 import { Gauge } from 'lucide-vue-next';
 import { defineAsyncComponent } from 'vue';
 import { isAlongRoute } from '../../../plan/schema';
+import { shownUnit } from '../../format/amounts';
+import { useSettings } from '../../shell/settings-store';
 import type { KindView } from '../view';
 import { bandColour, bandOf, risingBands } from './bands';
+
+/** Round figures in the planner's own units. */
+function usualSpeeds(): { bands: number[]; budget: number } {
+  if (useSettings().units === 'metric') return { bands: [30, 40, 50, 60, 70, 80], budget: 5 };
+  const metric = (miles: number): number => Number((miles / shownUnit('km', 'us').factor).toPrecision(10));
+  return { bands: [15, 25, 30, 35, 45, 55].map(metric), budget: metric(3) };
+}
 
 export const profileView: KindView<'profile'> = {
   label: 'Speed profile',
@@ -10,9 +19,8 @@ export const profileView: KindView<'profile'> = {
   icon: Gauge,
   start: ({ isMap }) => ({
     kind: 'profile',
-    bands: [30, 40, 50, 60, 70, 80],
+    ...usualSpeeds(),
     switchCost: 0.05,
-    budget: 5,
     ...(isMap && { riskPrice: 2000 }),
   }),
   lacks(plan) {

@@ -55,6 +55,8 @@ export function useRowEditing(list: RowList): RowEditing {
   async function importTable(): Promise<void> {
     const [file] = await host.chooseFiles([ROW_TABLES, ANY_FILE]);
     const before = plan.work;
+    // What was wrong with the last table does not hold for this one.
+    if (file) host.notice = undefined;
     const read = file && (await withTablesRead({ ...before, [list.field]: file }));
     if (read && plan.work.kind === before.kind) plan.set([list.field], valueAt(read, [list.field]));
   }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Crosshair, X } from 'lucide-vue-next';
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { LOAD_PRESETS, VEHICLE_PRESETS, type Moment, type PlanPlace, type RowColumn } from '../../../plan/schema';
 import IconButton from '../../controls/icon-button.vue';
 import NumberField from '../../controls/number-field.vue';
@@ -8,8 +8,9 @@ import SelectField from '../../controls/select-field.vue';
 import TextField from '../../controls/text-field.vue';
 import { useMap } from '../../map/map-store';
 import PlaceSearch from '../../map/place-search.vue';
+import type { Hit } from '../../map/search';
 import MomentField from '../../trip/moment-field.vue';
-import { placeText } from '../../trip/places';
+import { placeText, samePlace } from '../../trip/places';
 
 const [AS_PLAN, NONE, OWN] = ['As the plan', 'Not dangerous', 'Own figures'];
 
@@ -27,6 +28,21 @@ const preset = computed(() => {
   const [first, ...more] = [props.value].flat() as { preset?: string }[];
   return first ? (more.length === 0 && first.preset?.toLowerCase()) || OWN : NONE;
 });
+
+/** The plan keeps only the position of a street that was searched for. */
+const found = shallowRef<Hit>();
+const placeName = computed(() => {
+  const place = props.value as PlanPlace | undefined;
+  if (place === undefined) return '';
+  return Array.isArray(place) && found.value && samePlace(found.value.place, place)
+    ? found.value.name
+    : placeText(place);
+});
+
+function choosePlace(hit: Hit): void {
+  found.value = hit;
+  emit('change', hit.place);
+}
 
 function choose(choice: string): void {
   if (choice !== OWN) emit('change', choice === AS_PLAN ? undefined : choice === NONE ? [] : { preset: choice });
@@ -48,6 +64,7 @@ function pick(): void {
   />
   <TextField
     v-else-if="column.type === 'text'"
+    :class="{ whole: !inTable && ['Name', 'Road'].includes(column.label) }"
     :label="label"
     :bare="inTable"
     :value="String(value ?? '')"
@@ -63,12 +80,7 @@ function pick(): void {
   <div v-else-if="column.type === 'place'" class="field whole">
     <span v-if="!inTable" class="label" aria-hidden="true">{{ label }}</span>
     <div class="row">
-      <PlaceSearch
-        class="grow"
-        :label="label"
-        :value="value === undefined ? '' : placeText(value as PlanPlace)"
-        @choose="emit('change', $event.place)"
-      />
+      <PlaceSearch class="grow" :label="label" :value="placeName" @choose="choosePlace" />
       <IconButton
         v-if="!inTable && !column.required && value !== undefined"
         :label="`Clear “${label}”`"

@@ -1,11 +1,12 @@
 <script setup lang="ts" generic="Given extends object">
 import { ChevronDown, FileUp, Table2, Trash2 } from 'lucide-vue-next';
-import { nextTick, ref, useTemplateRef, type Component } from 'vue';
+import { computed, nextTick, ref, useTemplateRef, type Component } from 'vue';
 import type { RowList } from '../../../plan/schema';
 import AddButton from '../../controls/add-button.vue';
 import IconButton from '../../controls/icon-button.vue';
 import PanelSection from '../../controls/panel-section.vue';
 import { counted } from '../../format/amounts';
+import { useNetwork } from '../../importing/network-store';
 import { useMap } from '../../map/map-store';
 import { useRowEditing, type Row } from './row-editing';
 import RowField from './row-field.vue';
@@ -27,10 +28,13 @@ const props = defineProps<{
 }>();
 
 const map = useMap();
+const network = useNetwork();
 const editing = useRowEditing(props.list);
 const listed = useTemplateRef('listed');
 const open = ref<number>();
 const inTable = ref(false);
+const headings = computed(() => props.list.columns.map(({ label }) => label.toLowerCase()).join(', '));
+const hasPlaces = computed(() => props.list.columns.some(({ type }) => type === 'place'));
 
 async function showLast(): Promise<void> {
   await nextTick();
@@ -47,7 +51,12 @@ function remove(index: number): void {
 </script>
 
 <template>
-  <PanelSection :title="title" :icon="icon" :gist="counted(rows.length, list.noun)" :folded="folded">
+  <PanelSection
+    :title="title"
+    :icon="icon"
+    :gist="rows.length ? counted(rows.length, list.noun) : 'None'"
+    :folded="folded"
+  >
     <ul v-if="rows.length" ref="listed" class="card rows" :class="{ tall: open !== undefined }" :aria-label="title">
       <li v-for="(row, index) in rows.slice(0, MOST_LISTED)" :key="index">
         <button
@@ -92,7 +101,8 @@ function remove(index: number): void {
       />
     </div>
     <p v-if="!rows.length" class="hint">
-      Or import a table with the columns {{ list.columns.map(({ label }) => label.toLowerCase()).join(', ') }}.
+      Or import a table. It may have the columns {{ headings }}.
+      <template v-if="hasPlaces && network.isMap">A place can be two columns, of latitude and longitude.</template>
     </p>
     <slot />
     <RowsDialog v-if="inTable" :title="title" :list="list" :rows="rows as Row[]" @close="inTable = false" />

@@ -65,7 +65,8 @@ const rows = computed(() => {
       </div>
     </li>
   </ul>
-  <p class="hint">
+  <p v-if="!rows.shown.length" class="hint">No truck uses a road that has a capacity.</p>
+  <p v-else class="hint">
     The thick bar is {{ result.closest ? 'the closest plan found' : 'this plan' }}, the thin one every truck on its own
     best route, and the upright line the capacity.
     <template v-if="rows.left">The report has {{ rows.left }} less full ones.</template>

@@ -59,16 +59,18 @@ function describeCapacity({ name, of = TRUCKS, road, polygon, max, period }: Sha
 /** A total that binds no fleet, for the planner to lower. */
 const looseTotal = (): SharedCapacity => ({
   of: props.summary.isMap ? 'risk' : timeColumn(props.summary),
-  max: 1000 * fleetSize(),
+  max: 1000 * Math.max(1, fleetSize()),
 });
 
 function pickRoad(): void {
   map.tool = {
     kind: 'place',
-    purpose: 'choose the road or tunnel',
+    purpose: 'choose the road, bridge or tunnel',
     async use(_, clicked) {
       const road = await map.describe(clicked);
-      if (road) append(['capacities'], { of: TRUCKS, road: road.name || road.id, max: fleetSize() });
+      if (!road) return;
+      const name = road.name ? {} : { name: `Unnamed road ${road.id}` };
+      append(['capacities'], { ...name, of: TRUCKS, road: road.name || road.id, max: Math.max(1, fleetSize()) });
     },
   };
 }
@@ -101,7 +103,7 @@ function drawDistrict(): void {
       :start="looseTotal"
       :describe="describeCapacity"
     >
-      <AddButton @click="pickRoad">Trucks on a road or tunnel</AddButton>
+      <AddButton @click="pickRoad">Trucks on a road, bridge or tunnel</AddButton>
       <AddButton @click="drawDistrict">Total within a district</AddButton>
     </RowsSection>
     <FleetObjective v-if="plan.minimize" :quantity="plan.minimize" :summary="summary" />

@@ -47,6 +47,14 @@ const rows = computed(() =>
   measures.value.map(([label, measure]) => ({ label, texts: fleets.value.map(({ fleet }) => measure(fleet)) })),
 );
 
+/** A truck that may not leave later can only reach a later period by driving about. */
+const mayGainByWaiting = computed(
+  () =>
+    !props.plan.postpone &&
+    props.plan.capacities?.some(({ period, max }) => period && max >= 1) &&
+    (props.result.closest || props.result.routes.some(({ isRerouted }) => isRerouted)),
+);
+
 function detailOf({ trucks, times, isRerouted, postponed }: SharedRoute): string {
   const parts = [
     trucks > 1 && counted(trucks, 'truck'),
@@ -60,9 +68,13 @@ function detailOf({ trucks, times, isRerouted, postponed }: SharedRoute): string
 
 <template>
   <div v-if="result.nominal">
-    <PanelSection v-if="result.capacities.length" title="Use of the capacities"
-      ><CapacityBars :result="result"
-    /></PanelSection>
+    <PanelSection v-if="result.capacities.length" title="Use of the capacities">
+      <CapacityBars :result="result" />
+      <p v-if="mayGainByWaiting" class="hint">
+        Trucks leave on time and do not wait on the way, even if that means a long detour. To let them wait for a later
+        period, set “May leave later by”.
+      </p>
+    </PanelSection>
     <PanelSection title="Side by side">
       <SideBySide :names="fleets.map(({ name }) => name)" :rows="rows" />
     </PanelSection>

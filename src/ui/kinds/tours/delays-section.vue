@@ -61,6 +61,7 @@ function change(fields: Partial<Sum>): void {
     <DeviationSource
       label="A late leg takes longer by"
       :deviation="clock.deviation"
+      :unit="network.isMap ? network.unit(clock.of) : undefined"
       @change="change({ deviation: $event })"
     />
   </PanelSection>

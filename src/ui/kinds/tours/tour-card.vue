@@ -22,9 +22,9 @@ const gist = computed(() => {
   const { stops, cost, load, capacity } = props.tour;
   const { label, unit } = props.result.objective;
   const filled = load > 0 && `load ${formatNumber(load)}${capacity ? ` of ${formatNumber(capacity)}` : ''}`;
-  return [counted(stops.length, 'stop'), `${unit ? '' : `${label} `}${settings.amount(cost, unit)}`, filled]
-    .filter(Boolean)
-    .join(' · ');
+  // Beside the tour's hours, bare minutes would be taken for its length.
+  const amount = `${unit ? '' : `${label} `}${settings.amount(cost, unit)}${label === 'time' && unit ? ' driving' : ''}`;
+  return [counted(stops.length, 'stop'), amount, filled].filter(Boolean).join(' · ');
 });
 
 watch(isOpen, async (open) => {

@@ -2,7 +2,16 @@
 import { MapPin, Target, Truck } from 'lucide-vue-next';
 import { computed } from 'vue';
 import type { NetworkSummary } from '../../../engine/protocol';
-import { STOP_LIST, stopIds, stopLabel, TOURS_METHODS, VEHICLE_LIST, vehicleIds } from '../../../plan/schema';
+import {
+  LOAD_PRESETS,
+  STOP_LIST,
+  stopIds,
+  stopLabel,
+  TOURS_METHODS,
+  VEHICLE_LIST,
+  VEHICLE_PRESETS,
+  vehicleIds,
+} from '../../../plan/schema';
 import type { Moment, RowList, StopRow, ToursPlan, VehicleRow, WithRows } from '../../../plan/schema';
 import CheckField from '../../controls/check-field.vue';
 import NumberField from '../../controls/number-field.vue';
@@ -39,6 +48,15 @@ const objectives = computed(() =>
   network.columnOptions.filter(({ value }) => !props.summary.isMap || MAP_OBJECTIVES.includes(value)),
 );
 const clockUnit = computed(() => network.unit(props.plan.clock?.of ?? 'time'));
+
+/** The truck and load may have come from the last plan, and their section is out of sight. */
+const usualTruck = computed(() => {
+  const { vehicle, load = [] } = props.plan;
+  const named = (presets: readonly { key: string; label: string }[], preset: string | undefined): string | undefined =>
+    presets.find(({ key }) => key === preset?.toLowerCase())?.label;
+  const loads = [load].flat().map(({ preset }) => named(LOAD_PRESETS, preset) ?? 'Dangerous goods');
+  return [...(vehicle ? [named(VEHICLE_PRESETS, vehicle.preset) ?? 'Own figures'] : []), ...loads].join(' · ');
+});
 
 /** With this network's units, and without the trucks that a plain table takes no account of. */
 function fitted(list: RowList): RowList {
@@ -89,7 +107,11 @@ function nextStop(): Partial<StopRow> {
         :rows="vehicles"
         :start="nextVehicle"
         :describe="describeVehicle"
-      />
+      >
+        <p v-if="summary.isMap && usualTruck" class="hint">
+          Unless a vehicle has its own: {{ usualTruck }}. Change this under “Vehicle and load”.
+        </p>
+      </RowsSection>
       <RowsSection
         title="Stops"
         :icon="MapPin"
