@@ -57,6 +57,22 @@ describe('directions', () => {
     ]);
     expect(told(modelOf(fork, plain)).slice(0, -1)).toEqual(['Head north: High Street', 'Keep right: Low Road']);
   });
+
+  test.each([
+    ['secondary', ['Head north: High Street']],
+    ['trunk', ['Head north: High Street', 'Keep left: High Street']],
+  ])('tell of going straight on past a branch only on a fast road: %s', (highway, expected) => {
+    const branch = mapOf([
+      ...[node(1, 0, -10), node(2, 0, 0), node(3, 10, 0), node(6, 30, 0), node(7, 30, -8)],
+      ...[
+        [1, 2],
+        [2, 3],
+        [3, 6],
+        [3, 7],
+      ].map((nodes, id) => road(id + 1, nodes, { highway, name: 'High Street' })),
+    ]);
+    expect(told(modelOf(branch, plain)).slice(0, -1)).toEqual(expected);
+  });
 });
 
 test('the comparison repeats the evaluator’s figures, and converts them once for US units', () => {

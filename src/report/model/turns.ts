@@ -9,6 +9,7 @@ const HEADING_KILOMETRES = 0.02;
 const STRAIGHT_DEGREES = 30;
 const TURN_DEGREES = 50;
 const SHARP_DEGREES = 135;
+const FAST_ROAD = /^(motorway|trunk)|_link$/;
 
 export class Turns {
   /** The arcs out of each node of the route. */
@@ -58,7 +59,10 @@ export class Turns {
     const kindOf = (arc: number): string => subject.tags(arc).highway;
     const fork = others.find((arc) => Math.abs(angleTo(arc)) < TURN_DEGREES && kindOf(arc) !== 'service');
     const isMainLine = keepsName && kindOf(to) === kindOf(from) && fork !== undefined && kindOf(fork) !== kindOf(from);
-    if (fork !== undefined && !isMainLine) return `Keep ${angle < angleTo(fork) ? 'left' : 'right'}`;
+    // In town, staying straight on a named street needs no word, however many lanes and side streets leave it.
+    const isStraightest = others.every((arc) => Math.abs(angleTo(arc)) > Math.abs(angle));
+    const staysOnStreet = keepsName && subject.roadName(to) !== '' && isStraightest && !FAST_ROAD.test(kindOf(to));
+    if (fork !== undefined && !isMainLine && !staysOnStreet) return `Keep ${angle < angleTo(fork) ? 'left' : 'right'}`;
     return keepsName || Math.abs(angle) < STRAIGHT_DEGREES ? undefined : `Bear ${side}`;
   }
 

@@ -173,6 +173,17 @@ describe('shared capacity on a map', () => {
     expect(value).toBe(nominal.value);
   });
 
+  it('warns of a truck that an hourly cap sends a long way round', async () => {
+    const network = mapOf([
+      ...[node(1, 0, 0), node(5, 10, 0), node(9, 5, 30)],
+      ...[road(10, [1, 5], { name: 'Short Street' }), road(20, [1, 9, 5])],
+    ]);
+    const warningsAt = async (max) =>
+      (await solve(network, { ...plan, capacities: [{ road: 'Short Street', max, period: 60 }] })).warnings.join(' ');
+    expect(await warningsAt(2)).toContain('Trucks of trip 1 drive over twice as far');
+    expect(await warningsAt(3)).not.toContain('twice as far');
+  });
+
   it('postpones no more trucks than it must, and none further', async () => {
     const capacities = [{ road: 'Short Street', max: 2, period: 60 }];
     const { status, routes } = await solve(mapOf(bypass()), {

@@ -44,3 +44,18 @@ export function summaryOf(fleet: FleetRoutes, nominal: FleetRoutes, capacities: 
     `This plan ${listInWords(changes)} of ${trucks(() => true).toLocaleString('en')}, which adds ${price} to the fleet’s ${label}.`
   );
 }
+
+/** A truck cannot wait on the way, so it may be sent the long way round merely to meet a capped road in a later period. */
+export function longWayWarnings(
+  { routes }: FleetRoutes,
+  nominal: FleetRoutes,
+  nameOf: (trip: number) => string,
+): string[] {
+  const own = new Map(nominal.routes.map(({ trip, totals }) => [trip, totals.length]));
+  const trips = new Set(
+    routes.filter(({ trip, totals }) => totals.length > 2 * own.get(trip)!).map(({ trip }) => trip),
+  );
+  if (trips.size === 0) return [];
+  const who = `Trucks of ${someInWords([...trips].map(nameOf))} drive over twice as far as they need to`;
+  return [`${who}, perhaps only to pass time. Letting them leave later may spare that.`];
+}

@@ -17,7 +17,7 @@ import { quantityOf } from './kind';
 import { explainNoPlan, explainStranded } from './no-plan';
 import type { CapacityPlace, FleetRoutes, SharedResult } from './result';
 import { TRUCKS, type SharedPlan } from './schema';
-import { overloadsInWords, summaryOf } from './sentences';
+import { longWayWarnings, overloadsInWords, summaryOf } from './sentences';
 import { zoneName } from './zones';
 
 export async function solveSharedPlan(
@@ -86,6 +86,9 @@ export async function solveSharedPlan(
     return { ...base, ...verdict, reason, nominal, closest: least, method };
   }
   const answer = { ...answerOf(best, alone, bound), method, warnings: warningsOf(compiled, best) };
+  if (compiled.counters.some(({ capacity }) => capacity.period)) {
+    answer.warnings.push(...longWayWarnings(answer as FleetRoutes, answer.nominal!, (trip) => tripName(plan, trip)));
+  }
   if (proven) return { ...answer, status: 'optimal', bound: answer.value };
   const unproven =
     plan.method === 'matheuristic'
@@ -123,11 +126,17 @@ function warningsOf({ network, plan, trips, kinds, counters }: CompiledShared, t
   const timing = counters.some(({ capacity }) => capacity.period)
     ? ['Trucks are counted in the period in which they reach a road if they leave on time and nothing delays them.']
     : [];
-  const onPlaces = kinds.flatMap(planWarnings).map((warning) =>
-    warning.replace(/^"trips\[(\d+)\]\.(from|to)"/, (_, trip, end) => {
-      const name = plan.trips[trip].name ?? `trip ${Number(trip) + 1}`;
-      return `The ${end === 'from' ? 'origin' : 'destination'} of ${name}`;
-    }),
-  );
+  const onPlaces = kinds
+    .flatMap(planWarnings)
+    .map((warning) =>
+      warning.replace(
+        /^"trips\[(\d+)\]\.(from|to)"/,
+        (_, trip, end) => `The ${end === 'from' ? 'origin' : 'destination'} of ${tripName(plan, Number(trip))}`,
+      ),
+    );
   return [...new Set([...onPlaces, ...onRoads, ...timing])];
+}
+
+function tripName({ trips }: WithRows<SharedPlan>, trip: number): string {
+  return String(trips[trip].name ?? `trip ${trip + 1}`);
 }
