@@ -16,6 +16,8 @@ export interface TaskTimes {
   processor: number;
 }
 
+const ZOOM_MS = 1000;
+
 /** From a trace, because the page's own observer sees no task under 50 ms. Pans after each change of zoom. */
 export async function longestPanningTask(
   page: Page,
@@ -31,12 +33,16 @@ export async function longestPanningTask(
     for (let step = 0; step < Math.abs(change); step++) {
       await page.getByRole('button', { name: change < 0 ? 'Zoom out' : 'Zoom in' }).click({ delay: 400 });
     }
+    // Leaflet takes a drag for a click while a zoom is still being animated.
+    await page.waitForTimeout(ZOOM_MS);
     await settle(page);
     await browser.startTracing(page, { categories: ['toplevel'] });
     for (let drag = 0; drag < drags; drag++) {
       const [across, down] = [Math.cos(drag * 2.4), Math.sin(drag * 2.4)].map((part) => 0.35 * part);
       const before = await pane.getAttribute('style');
-      await page.mouse.move(x + width * (0.5 - across), y + height * (0.5 - down));
+      await page.mouse.move(
+        ...(await page.evaluate(clearSpot, [x + width * (0.5 - across), y + height * (0.5 - down)])),
+      );
       await page.mouse.down();
       await page.mouse.move(x + width * (0.5 + across), y + height * (0.5 + down), { steps: 20 });
       await page.mouse.up();
@@ -52,4 +58,10 @@ export async function longestPanningTask(
   if (tasks.length === 0) throw new Error('The trace holds no task of the main thread.');
   const longest = (key: 'dur' | 'tdur'): number => tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0);
   return { wall: longest('dur') / 1000, processor: longest('tdur') / 1000 };
+}
+
+/** Runs in the page. A drag that starts on a pin or on the legend would not pan, so it starts just to the right. */
+function clearSpot([x, y]: number[]): [number, number] {
+  while (document.elementFromPoint(x, y)?.closest('.map-marker, .floating')) x += 10;
+  return [x, y];
 }
