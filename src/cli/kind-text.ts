@@ -1,8 +1,8 @@
 // The answer to a plan other than a route, as the first page of its report has it.
 import type { Network } from '../network/network';
+import { solvedAs } from '../plan/kinds/solve-kind';
 import type { KindResult } from '../plan/result';
 import type { KindPlan } from '../plan/schema';
-import { withRows } from '../plan/tables/read-rows';
 import { isNumeric } from '../report/document/blocks';
 import { kindReportOf } from '../report/kinds/registry';
 import { kindVerdict } from '../report/kinds/verdict';
@@ -14,13 +14,12 @@ const MOST_ROWS = 40;
 
 export async function kindText(
   place: string,
-  given: KindPlan,
+  plan: KindPlan,
   network: Network | undefined,
   result: KindResult,
 ): Promise<string[]> {
-  const { plan } = await withRows(given, network);
   const units = new Units();
-  const { figures, front, tables, printed } = kindReportOf({ plan, network, result }, units);
+  const { figures, front, tables, printed } = kindReportOf(await solvedAs(network, plan, result), units);
   const verdict = kindVerdict(result, units);
   const bound = result.status === 'feasible' && result.bound !== null ? `; bound ${figure(result.bound)}` : '';
   const shown = new Set([

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { InputError } from '../network/input-error';
 import { sourceFaults } from './criteria/scenarios/source';
-import { kindOf } from './kinds/registry';
+import { kindOf, usesNetwork } from './kinds/registry';
 import { quantityFaults, sumFaults } from './quantity-faults';
 import { draftSchema, isKindPlan, kindSchema, KIND_NAMES, planSchema } from './schema';
 import type { AnyDraft, AnyPlan, Plan } from './schema';
@@ -19,9 +19,8 @@ export function fieldName(path: FieldPath): string {
 export function checkAnyPlan(value: unknown): AnyPlan {
   const plan = parsed(namesOtherKind(value) ? kindSchema : planSchema, value);
   if (!isKindPlan(plan)) return refuse(ruleFaults(plan)) ?? plan;
-  const kind = kindOf(plan);
-  const lacksNetwork = !plan.network && (kind.usesNetwork?.(plan) ?? true);
-  return refuse(lacksNetwork ? ['network: this field is missing.'] : kind.faults(plan)) ?? plan;
+  const lacksNetwork = !plan.network && usesNetwork(plan);
+  return refuse(lacksNetwork ? ['network: this field is missing.'] : kindOf(plan).faults(plan)) ?? plan;
 }
 
 /** The same, for what can be done only with a single trip. */
@@ -48,7 +47,7 @@ function parsed<Schema extends z.ZodType>(schema: Schema, value: unknown): z.inf
   return refuse(error?.issues.flatMap((issue) => describe(issue, [])) ?? []) ?? data!;
 }
 
-function refuse(faults: readonly string[]): undefined {
+export function refuse(faults: readonly string[]): undefined {
   if (faults.length > 0) throw new InputError(faults.slice(0, 5).join(' '));
 }
 

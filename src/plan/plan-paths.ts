@@ -1,7 +1,7 @@
 // The files that a plan names.
 import { withPaths } from '../import/source';
 import { withScenarioPaths } from './criteria/scenarios/files';
-import { kindOf } from './kinds/registry';
+import { kindOf, usesNetwork } from './kinds/registry';
 import { isKindPlan, ROW_LISTS, type AnyDraft, type KindPlan, type NetworkSource, type Plan } from './schema';
 
 /** A plan whose network, if it has one, is given in full and not as a bare path. */
@@ -25,7 +25,7 @@ export function pathsIn(plan: AnyDraft): string[] {
 
 /** The window always has a network open, which a plan that has no use for it should not come to depend on. */
 export function withoutIdleNetwork<Given extends AnyDraft>(plan: Given): Given {
-  return isKindPlan(plan) && kindOf(plan).usesNetwork?.(plan) === false ? { ...plan, network: undefined } : plan;
+  return isKindPlan(plan) && !usesNetwork(plan) ? { ...plan, network: undefined } : plan;
 }
 
 function withKindPaths(plan: KindPlan, change: Change): KindPlan {

@@ -196,7 +196,7 @@ export function neverOpen({ plan, windows }: CompiledPlan): Partial<Result> | un
   return { status: 'infeasible', reason };
 }
 
-function placesOf({ network, trip }: CompiledPlan): PlaceOnRoad[] {
+export function placesOf({ network, trip }: Pick<CompiledPlan, 'network' | 'trip'>): PlaceOnRoad[] {
   return trip.places.map(({ point, node, roadName, snapMetres }) => ({
     point,
     ...(node >= 0 && { node: textAt(network.nodeId, node) }),

@@ -18,3 +18,7 @@ const KINDS: { [Name in KindName]: Kind<PlanOf<Name>, ResultOf<Name>> } = {
 export function kindOf(plan: KindPlan): Kind<KindPlan, KindResult> {
   return KINDS[plan.kind] as Kind<KindPlan, KindResult>;
 }
+
+export function usesNetwork(plan: KindPlan): boolean {
+  return kindOf(plan).usesNetwork?.(plan) ?? true;
+}

@@ -1,13 +1,13 @@
-import { InputError } from '../../network/input-error';
 import type { Network } from '../../network/network';
 import { Effort } from '../../solve/search/effort';
 import { aside } from '../../solve/search/trees';
+import { refuse } from '../check';
 import { DEFAULT_SECONDS } from '../compiled-plan';
 import type { SolveControls } from '../progress';
 import { errorResult } from '../solve-plan';
 import { withRows } from '../tables/read-rows';
 import type { Answer } from './kind';
-import { kindOf } from './registry';
+import { kindOf, usesNetwork } from './registry';
 import type { KindResult } from './result';
 import type { KindPlan, WithRows } from './schema';
 
@@ -29,10 +29,9 @@ export async function solveKind(
 ): Promise<Solved> {
   const started = performance.now();
   const kind = kindOf(given);
-  const network = kind.usesNetwork?.(given) === false ? undefined : open;
+  const network = usesNetwork(given) ? open : undefined;
   const { plan, warnings } = await withRows(given, network);
-  const faults = kind.faults(plan);
-  if (faults.length > 0) throw new InputError(faults.slice(0, 5).join(' '));
+  refuse(kind.faults(plan));
 
   const resultOf = (answer: Answer<KindResult>): KindResult => {
     const frame = { warnings: [...warnings, ...(answer.warnings ?? [])], solveMs: performance.now() - started };
@@ -71,6 +70,6 @@ export async function solveKind(
 
 /** For a result that is already known. A search that a time limit stopped might not find it again. */
 export async function solvedAs(open: Network | undefined, given: KindPlan, result: KindResult): Promise<Solved> {
-  const network = kindOf(given).usesNetwork?.(given) === false ? undefined : open;
+  const network = usesNetwork(given) ? open : undefined;
   return { plan: (await withRows(given, network)).plan, network, result };
 }

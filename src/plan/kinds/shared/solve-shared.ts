@@ -1,6 +1,5 @@
 import { roadLine } from '../../../network/geometry';
 import type { Network } from '../../../network/network';
-import { textAt } from '../../../network/texts';
 import { stepsOf } from '../../../roads/compile';
 import { roadWarnings } from '../../../roads/rules/warnings';
 import { solveShared } from '../../../solve/fleet/shared/methods';
@@ -9,6 +8,7 @@ import { outcomeOf } from '../../evaluate/outcome';
 import { loadLinearSolver } from '../../linear-solver';
 import { STOP_REASONS } from '../../no-route';
 import { planEstimates, planWarnings } from '../../route-notes';
+import { placesOf } from '../../solve-plan';
 import type { WithRows } from '../../tables/rows';
 import type { Answer, KindControls } from '../kind';
 import { compileShared, type CompiledShared } from './compile';
@@ -37,14 +37,7 @@ export async function solveSharedPlan(
     capacities,
     nominal: null,
     closest: null,
-    places: compiled.trips.flatMap(({ trip }) =>
-      trip.places.map((place) => ({
-        point: place.point,
-        ...(place.node >= 0 && { node: textAt(network!.nodeId, place.node) }),
-        road: place.roadName,
-        snapMetres: place.snapMetres,
-      })),
-    ),
+    places: compiled.trips.flatMap(({ trip }) => placesOf({ network: compiled.network, trip })),
     estimates: [...new Set(compiled.kinds.flatMap((single) => planEstimates(single, quantities)))],
     warnings: warningsOf(compiled, []),
   };
