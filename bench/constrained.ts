@@ -13,7 +13,7 @@ import { loadBay } from './support/bay';
 import { dataFile, hasData } from './support/data';
 import { figure, printTable } from './support/table';
 import { mean, median, timed } from './support/timing';
-import { windowNetwork, type WindowShape } from './support/window-networks';
+import { windowNetwork, type WindowShape } from './constrained/window-networks';
 
 const QUEUES: MethodName[] = ['label-setting', 'threshold-queues', 'node-queue', 'primal-adjacency'];
 const SECONDS = 20;

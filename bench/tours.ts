@@ -5,14 +5,14 @@ import { packagePath } from '../src/engine/package-path';
 import { hireCrew } from '../src/engine/tours-crew';
 import { readSolomon, type SolomonInstance } from '../src/import/solomon';
 import { loadLinearSolver } from '../src/plan/linear-solver';
-import type { ToursOptions, ToursProblem, ToursSolution } from '../src/solve/fleet/tours/problem';
-import { solveTours } from '../src/solve/fleet/tours/solve-tours';
+import type { ToursOptions, ToursProblem, ToursSolution } from '../src/solve/tours/problem';
+import { solveTours } from '../src/solve/tours/solve-tours';
 import { Effort } from '../src/solve/search/effort';
 import { dataFile, hasData } from './support/data';
-import { firstStops, scatteredInstance, solomonProblem } from './support/solomon';
+import { firstStops, scatteredInstance, solomonProblem } from './tours/instances';
 import { printTable } from './support/table';
 import { median } from './support/timing';
-import { checkTours, onTimeRate } from './support/tours-check';
+import { checkTours, onTimeRate } from './tours/check';
 
 /** A late leg takes this share of its time in addition. */
 const DEVIATION = 0.25;

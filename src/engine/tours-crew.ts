@@ -2,9 +2,9 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { sharedArray } from '../network/shared-arrays';
-import type { Annealer, Run, RunOutcome } from '../solve/fleet/tours/annealing';
-import { type Crew, soloCrew, type Watcher } from '../solve/fleet/tours/crew';
-import type { TourSet, ToursProblem } from '../solve/fleet/tours/problem';
+import type { Annealer, Run, RunOutcome } from '../solve/tours/heuristic/annealing';
+import { type Crew, soloCrew, type Watcher } from '../solve/tours/heuristic/crew';
+import type { TourSet, ToursProblem } from '../solve/tours/problem';
 import { packagePath } from './package-path';
 import { type CrewReport, type CrewRound, IS_OVER, NEXT_RUN, PULSES } from './tours-round';
 

@@ -1,4 +1,4 @@
-import type { HireCrew } from '../solve/fleet/tours/crew';
+import type { HireCrew } from '../solve/tours/heuristic/crew';
 import type { Path } from '../solve/problem';
 import { Effort } from '../solve/search/effort';
 import { aside } from '../solve/search/trees';

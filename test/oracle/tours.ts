@@ -1,5 +1,5 @@
 // Delivery tours by brute force: every scenario of every order of every split. It shares no code with the solvers.
-import type { Tour, ToursProblem, TourSet } from '../../src/solve/fleet/tours/problem';
+import type { Tour, ToursProblem, TourSet } from '../../src/solve/tours/problem';
 import { seededRandom } from '../../src/solve/random';
 
 /** Every way to spend a budget on so many legs, with at most one of them partly late. */

@@ -1,4 +1,4 @@
-import type { ToursProblem } from '../../src/solve/fleet/tours/problem';
+import type { ToursProblem } from '../../src/solve/tours/problem';
 import { seededRandom } from '../../src/solve/random';
 
 /** Stops on a street grid, with one type of vehicle at (0, 0). Each leg may take 2 more. */

@@ -1,7 +1,7 @@
 import { matchName } from '../../../network/columns';
 import { InputError } from '../../../network/input-error';
 import type { Network } from '../../../network/network';
-import type { SharedProblem, Start } from '../../../solve/fleet/shared/problem';
+import type { SharedProblem, Start } from '../../../solve/shared-capacity/problem';
 import type { CompiledPlan } from '../../compiled-plan';
 import type { WithRows } from '../../tables/rows';
 import { FleetClock } from './fleet-clock';

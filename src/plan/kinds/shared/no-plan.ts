@@ -1,6 +1,6 @@
 // Why a fleet has no plan.
-import type { SharedSolution } from '../../../solve/fleet/shared/methods';
-import { capacityOf } from '../../../solve/fleet/shared/problem';
+import type { SharedSolution } from '../../../solve/shared-capacity/methods';
+import { capacityOf } from '../../../solve/shared-capacity/problem';
 import type { Effort } from '../../../solve/search/effort';
 import { ShortestPathTree } from '../../../solve/search/shortest-path-tree';
 import { describeObstacle, STOP_REASONS } from '../../no-route';

@@ -1,7 +1,7 @@
 // The network as the solver sees it for one vehicle and load.
 import { matchName } from '../../../network/columns';
 import { InputError } from '../../../network/input-error';
-import type { Roads, Use } from '../../../solve/fleet/shared/problem';
+import type { Roads, Use } from '../../../solve/shared-capacity/problem';
 import type { Measure } from '../../../solve/problem';
 import type { CompiledPlan } from '../../compiled-plan';
 import { measureOf, onTrip } from '../../measures';

@@ -3,7 +3,7 @@ import { nodePoint } from '../../../network/geometry';
 import { InputError } from '../../../network/input-error';
 import type { Network, Point } from '../../../network/network';
 import { indexOfText } from '../../../network/texts';
-import type { StockProblem, StockStep } from '../../../solve/fleet/stock/problem';
+import type { StockProblem, StockStep } from '../../../solve/stock/problem';
 import type { PlanPlace } from '../../schema';
 import type { WithRows } from '../../tables/rows';
 import type { StockSite } from './result';

@@ -1,5 +1,5 @@
-import { worstDemand } from '../../../solve/fleet/stock/adversary';
-import { penaltyAt, stockLevels, type StockProblem } from '../../../solve/fleet/stock/problem';
+import { worstDemand } from '../../../solve/stock/adversary';
+import { penaltyAt, stockLevels, type StockProblem } from '../../../solve/stock/problem';
 import { total } from '../../evaluate/outcome';
 import type { CompiledStock } from './compile';
 import type { StockSchedule } from './result';

@@ -1,5 +1,5 @@
 import type { Network } from '../../../network/network';
-import { solveStock } from '../../../solve/fleet/stock/scenario-generation';
+import { solveStock } from '../../../solve/stock/scenario-generation';
 import { loadLinearSolver } from '../../linear-solver';
 import { STOP_REASONS } from '../../no-route';
 import type { WithRows } from '../../tables/rows';

@@ -1,5 +1,5 @@
 // The evaluator of tours. It takes nothing from the search but who calls where, and in which order.
-import { TOLERANCE, type Tour } from '../../../solve/fleet/tours/problem';
+import { TOLERANCE, type Tour } from '../../../solve/tours/problem';
 import { amountInWords } from '../../wording';
 import { arrivals, latestArrivals, worstLateness, type Delay, type Stage } from './delays';
 import { mayServe, type Fleet } from './fleet';

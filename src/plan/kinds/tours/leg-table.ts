@@ -5,7 +5,7 @@ import { compilePlaces, type PlaceGraph } from '../../../roads/place-graph';
 import { Recent } from '../../../roads/recent';
 import { preferredArcs } from '../../../roads/rules/preferences';
 import type { Step, TripRequest } from '../../../roads/trip';
-import type { Legs } from '../../../solve/fleet/tours/problem';
+import type { Legs } from '../../../solve/tours/problem';
 import type { Effort } from '../../../solve/search/effort';
 import { ShortestPathTree } from '../../../solve/search/shortest-path-tree';
 import { PREFERRED_WEIGHT } from '../../compiled-plan';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { TOURS_METHODS } from '../../../solve/fleet/tours/problem';
+import { TOURS_METHODS } from '../../../solve/tours/problem';
 import { amount, moment, place, roadFields, sum } from '../../fields';
 import { rowsOrTable, type RowList } from '../../tables/rows';
 import { commonFields } from '../common';

@@ -1,4 +1,4 @@
-import { TOLERANCE } from '../../../solve/fleet/tours/problem';
+import { TOLERANCE } from '../../../solve/tours/problem';
 import { seededRandom } from '../../../solve/random';
 import { rateOf } from '../../analysis/statistics';
 import { amountInWords } from '../../wording';

@@ -1,6 +1,6 @@
 import type { Network } from '../../../network/network';
-import type { Tour, ToursProblem, ToursSolution } from '../../../solve/fleet/tours/problem';
-import { solveTours } from '../../../solve/fleet/tours/solve-tours';
+import type { Tour, ToursProblem, ToursSolution } from '../../../solve/tours/problem';
+import { solveTours } from '../../../solve/tours/solve-tours';
 import { withTolerance } from '../../../solve/problem';
 import type { Effort } from '../../../solve/search/effort';
 import { loadLinearSolver } from '../../linear-solver';

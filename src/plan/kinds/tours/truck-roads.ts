@@ -3,7 +3,7 @@ import type { Network, Point } from '../../../network/network';
 import { roadRules } from '../../../roads/rules/road-rules';
 import { roadWarnings, ruleWarnings } from '../../../roads/rules/warnings';
 import type { Obstacle, Step } from '../../../roads/trip';
-import type { Legs } from '../../../solve/fleet/tours/problem';
+import type { Legs } from '../../../solve/tours/problem';
 import type { Effort } from '../../../solve/search/effort';
 import { obstaclesToTrip } from '../../restrictions';
 import type { Roads } from './fleet';

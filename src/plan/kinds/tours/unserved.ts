@@ -1,5 +1,5 @@
 // Why a stop is left out. Each vehicle is tried on that stop alone, and the one that comes nearest gives the reason.
-import type { Tour, ToursProblem } from '../../../solve/fleet/tours/problem';
+import type { Tour, ToursProblem } from '../../../solve/tours/problem';
 import { amountInWords, listInWords } from '../../wording';
 import { evaluateTour } from './evaluate';
 import { mayServe, type Fleet } from './fleet';
