@@ -1,10 +1,12 @@
-// Few bans that hold carriers to given routes. The fewest are a hitting set of all the rival routes, which is NP-hard;
-// this bans a road of each rival until none is left, lifts every ban that it can, and keeps the best of several tries.
+// Few bans that hold carriers to given routes. The fewest are a hitting set of all the rival routes, which are too many
+// to list. So the rivals met so far are hit, and the carriers' answer to those bans adds more.
 import { gather } from '../../network/graph';
 import type { Path } from '../problem';
+import { markWithin } from '../search/corridor';
 import type { Effort } from '../search/effort';
 import { ShortestPathTree } from '../search/shortest-path-tree';
 import { Carriers } from './carriers';
+import { HittingSet } from './hitting-set';
 import { carrierCostOf, linksOf, TIE, type DesignProblem, type Routes } from './problem';
 import { subnetwork, type Subnetwork } from './subnetwork';
 import { findTies } from './ties';
@@ -16,19 +18,13 @@ export interface Bans {
   isMinimal: boolean;
 }
 
-const TRIES = 8;
+/** Each round is one search for the carriers' routes. */
+const MOST_ROUNDS = 1000;
 
 export function fewBans(problem: DesignProblem, routes: Routes, effort: Effort): Bans {
   const search = new BanSearch(problem, routes, effort);
-  let roads = search.lift(search.exits());
-  const isMinimal = roads.length === 0 || !effort.stopped;
-  for (let attempt = 0; attempt < TRIES && roads.length > 1; attempt++) {
-    const hit = search.hitRivals(attempt % 2 === 0, 4 * roads.length + 20);
-    const lifted = hit && search.lift(hit);
-    if (effort.stopped) break;
-    if (lifted && lifted.length < roads.length) roads = lifted;
-  }
-  return { roads: roads.sort((a, b) => a - b), isMinimal };
+  const roads = search.lift(search.hitRivals());
+  return { roads: roads.sort((a, b) => a - b), isMinimal: roads.length === 0 || !effort.stopped };
 }
 
 /** Per link: 1 for the banned roads, and for the sites at which no route ends. */
@@ -42,8 +38,6 @@ export function closedLinks(problem: DesignProblem, routes: Routes, bans: readon
 class BanSearch {
   private readonly used: Set<number>;
   private readonly carriers: Carriers;
-  /** By road: on how many of the rivals met so far it lies, a short rival counting for more. */
-  private readonly hits = new Map<number, number>();
   private unavoidableRisk: number | undefined;
 
   constructor(
@@ -55,34 +49,18 @@ class BanSearch {
     this.carriers = new Carriers(problem, temptingArcs(problem, routes));
   }
 
-  /** Every tempting road that leaves the routes. Banning them all is enough. */
-  exits(): number[] {
-    const { graph, linkOf, origins } = this.carriers.network;
-    const reached = new Set(origins);
-    const exits = new Set<number>();
-    for (const node of reached) {
-      for (let arc = graph.firstOut[node]; arc < graph.firstOut[node + 1]; arc++) {
-        if (this.used.has(linkOf[arc])) reached.add(graph.head[arc]);
-        else exits.add(linkOf[arc]);
-      }
-    }
-    return [...exits];
-  }
-
-  /** Bans the most frequent road of each rival, the first or last of equals. Undefined if that takes too many. */
-  hitRivals(prefersLast: boolean, most: number): number[] | undefined {
-    const bans: number[] = [];
-    while (bans.length <= most && !this.effort.shouldStop()) {
+  /** Bans that leave no rival. Each time that some do, it tries with one fewer. */
+  hitRivals(): number[] {
+    const hitting = new HittingSet(this.effort);
+    let best = this.exits();
+    for (let round = 0; round < MOST_ROUNDS && best.length > 0 && !this.effort.shouldStop(); round++) {
+      const bans = hitting.find(best.length - 1);
+      if (!bans) break;
       const rivals = this.rivals(bans);
-      if (rivals.length === 0) return bans;
-      const before = bans.length;
-      for (const roads of rivals) {
-        if (bans.slice(before).some((road) => roads.includes(road))) continue;
-        if (prefersLast) roads.reverse();
-        bans.push(roads.reduce((a, b) => (this.hits.get(b)! > this.hits.get(a)! ? b : a)));
-      }
+      if (rivals.length === 0) best = bans;
+      for (const roads of rivals) hitting.add(roads);
     }
-    return undefined;
+    return best;
   }
 
   /** Lifting a ban only adds routes, so one that is needed stays needed, and one pass is enough. */
@@ -96,17 +74,29 @@ class BanSearch {
     return kept;
   }
 
+  /** Every tempting road that leaves the routes. Banning them all is enough. */
+  private exits(): number[] {
+    const { graph, linkOf, origins } = this.carriers.network;
+    const reached = new Set(origins);
+    const exits = new Set<number>();
+    for (const node of reached) {
+      for (let arc = graph.firstOut[node]; arc < graph.firstOut[node + 1]; arc++) {
+        if (this.used.has(linkOf[arc])) reached.add(graph.head[arc]);
+        else exits.add(linkOf[arc]);
+      }
+    }
+    return [...exits];
+  }
+
   /** For each carrier that has a cheapest route off the design's roads: the roads of it that may be banned. */
   private rivals(bans: readonly number[]): number[][] {
-    const { problem, routes, carriers, used, hits } = this;
+    const { problem, routes, carriers, used } = this;
     carriers.choose(closedLinks(problem, routes, bans));
     const bannable = (path: Path): number[] => path.map((arc) => problem.linkOf[arc]).filter((link) => !used.has(link));
-    const rivals = routes.flatMap((_, shipment) => {
+    return routes.flatMap((_, shipment) => {
       const rival = carriers.routeOutside(shipment, used);
       return rival ? [bannable(rival)] : [];
     });
-    for (const roads of rivals) for (const road of roads) hits.set(road, (hits.get(road) ?? 0) + 1 / roads.length);
-    return rivals;
   }
 
   /** Whether the rivals last found merely tie, and cannot add to the risk. */
@@ -130,12 +120,8 @@ function temptingArcs(problem: DesignProblem, routes: Routes): Subnetwork {
   routes.forEach((route, shipment) => {
     const cutoff = carrierCostOf(problem, route) * (1 + TIE);
     const root = shipments[shipment].origin;
-    const { distance } = tree
-      .start({ graph, weight, root, direction: 'forward', potential: rest, cutoff })
-      .growWithin();
-    for (let arc = 0; arc < graph.arcCount; arc++) {
-      if (distance[graph.tail[arc]] + weight[arc] + rest[graph.head[arc]] <= cutoff) isTempting[arc] = 1;
-    }
+    tree.start({ graph, weight, root, direction: 'forward', potential: rest, cutoff }).growWithin();
+    markWithin(graph, weight, tree.distance, rest, cutoff, isTempting);
   });
   return subnetwork(
     problem,

@@ -104,6 +104,22 @@ describe('the design solver', () => {
     expect(banned).toBeGreaterThan(15);
   }, 60_000);
 
+  it('bans the one road that many short cuts share, without first trying each of their exits', () => {
+    // A safe road from 0 to 1, beside 300 cheap ones to 2, which all go on over one bridge.
+    const road = { cost: 1, risk: 1, deviation: 0, length: 1 };
+    const arcs = [
+      { ...road, from: 0, to: 1, cost: 9, risk: 0 },
+      { ...road, from: 2, to: 1 },
+      ...Array(300).fill({ ...road, from: 0, to: 2 }),
+    ];
+    const places = { shipments: [{ from: 0, trucks: 1, extraTrucks: 0 }], sites: [{ at: 1, cost: 0 }] };
+    const problem = problemOf({ arcs, ...places, shipmentBudget: 0, riskPrice: 1, budget: 0, byLength: false });
+    const route = [0, arcs.length].map((link) => problem.linkOf.indexOf(link));
+    let checks = 100;
+    const effort = new Effort({ cancelled: () => checks-- <= 0 });
+    expect(fewBans(problem, [route], effort).roads).toEqual([1]);
+  });
+
   it('never bounds by prices above the best design, and often above the blend', () => {
     let stronger = 0;
     fc.assert(
