@@ -9,6 +9,7 @@ import { MAX_FILE_BYTES, MAX_UNPACKING_RATIO, MEGABYTE, SMALL_UNPACKED_BYTES } f
 const CHUNK_BYTES = 2 ** 18;
 
 type OnRead = (bytes: number) => void;
+type OnChunk = (chunk: Uint8Array) => void;
 
 /** A file's name without its folder, and without `.gz` or `.bz2`. */
 export function plainName(path: string): string {
@@ -40,23 +41,24 @@ export async function isFolder(path: string): Promise<boolean> {
   return stats?.isDirectory() ?? false;
 }
 
-/** A whole file, unpacked if need be. `limit` is the most bytes that it may hold. */
-export async function readBytes(path: string, limit = MAX_FILE_BYTES): Promise<Uint8Array> {
+/** A whole file, unpacked if need be. `limit` is the most bytes that it may hold. `onChunk` may throw to stop it. */
+export async function readBytes(path: string, limit = MAX_FILE_BYTES, onChunk?: OnChunk): Promise<Uint8Array> {
   const refusal = new InputError(`${basename(path)} is larger than the limit of ${Math.round(limit / MEGABYTE)} MB.`);
   if ((await fileSize(path)) > limit) throw refusal;
-  const bytes = await readStart(path, limit + 1);
+  const bytes = await readStart(path, limit + 1, onChunk);
   if (bytes.length > limit) throw refusal;
   return bytes;
 }
 
 /** Up to `length` bytes from the start of a file, unpacked if need be. */
-export async function readStart(path: string, length: number): Promise<Uint8Array> {
+export async function readStart(path: string, length: number, onChunk?: OnChunk): Promise<Uint8Array> {
   // A plain file is copied straight into place, and so is held only once. What an archive adds to that overflows.
   const room = new Uint8Array(Math.min(length, await fileSize(path)));
   const overflow: Uint8Array[] = [];
   let total = 0;
   for await (const whole of readChunks(path)) {
     const chunk = whole.subarray(0, length - total);
+    onChunk?.(chunk);
     const fits = Math.max(0, room.length - total);
     if (fits > 0) room.set(chunk.subarray(0, fits), total);
     if (chunk.length > fits) overflow.push(chunk.subarray(fits));
@@ -96,7 +98,7 @@ export function checkUnpackedSize(path: string, packed: number, unpacked: number
   throw new InputError(`${basename(path)} unpacks to more than the limit of ${MAX_UNPACKING_RATIO} times its size.`);
 }
 
-async function fileSize(path: string): Promise<number> {
+export async function fileSize(path: string): Promise<number> {
   const stats = await stat(path).catch((error) => Promise.reject(fileError(error, path, 'read')));
   if (stats.isFile()) return stats.size;
   throw new InputError(`${path} cannot be read: it is ${stats.isDirectory() ? 'a folder' : 'a device'}, not a file.`);

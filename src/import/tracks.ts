@@ -71,7 +71,9 @@ async function readGpx(path: string): Promise<Track[]> {
 }
 
 async function readGeoJson(path: string): Promise<Track[]> {
-  const layer = await openGeoJson({ file: path });
+  const layer = await openGeoJson({ file: path }, (file, { features = 0, points = 0 }) => {
+    if (Math.max(features, points) > MAX_TRACK_POINTS) throw tooLong(file);
+  });
   const fault = await reproject(layer, undefined);
   if (fault) throw new InputError(`${layer.file} ${fault}. Export it in WGS 84.`);
   const nameField = layer.fields.find((field) => field.toLowerCase() === 'name') ?? 'name';

@@ -1,6 +1,7 @@
 import { InputError } from '../../network/input-error';
 import type { Point } from '../../network/network';
 import { MAX_LAYER_FEATURES, MAX_LAYER_POINTS } from '../limits';
+import type { RowLimit } from '../text/table-size';
 import { counted } from '../text/wording';
 
 export type ShapeKind = 'point' | 'line' | 'polygon';
@@ -88,11 +89,20 @@ export function distinctValues(features: Feature[]): DistinctValues {
   return (field) => [...new Set([...(texts.get(field) ?? [])].flatMap(listItems))];
 }
 
+export type SizeCheck = (file: string, size: { features?: number; points?: number }) => void;
+
 /** Refuses a layer that would not fit in memory, before it is read. */
-export function checkLayerSize(file: string, size: { features?: number; points?: number }): void {
-  const refuse = (limit: number, noun: string): never => {
-    throw new InputError(`${file} has more than the limit of ${counted(limit, noun)}. Clip it to the area you need.`);
-  };
-  if ((size.features ?? 0) > MAX_LAYER_FEATURES) refuse(MAX_LAYER_FEATURES, 'feature');
-  if ((size.points ?? 0) > MAX_LAYER_POINTS) refuse(MAX_LAYER_POINTS, 'point');
+export const checkLayerSize: SizeCheck = (file, { features = 0, points = 0 }) => {
+  if (features > MAX_LAYER_FEATURES) throw tooLarge(file, MAX_LAYER_FEATURES, 'feature');
+  if (points > MAX_LAYER_POINTS) throw tooLarge(file, MAX_LAYER_POINTS, 'point');
+};
+
+/** For a table whose rows are features. */
+export const FEATURE_ROWS: RowLimit = {
+  most: MAX_LAYER_FEATURES,
+  refusal: (file) => tooLarge(file, MAX_LAYER_FEATURES, 'feature'),
+};
+
+function tooLarge(file: string, limit: number, noun: string): InputError {
+  return new InputError(`${file} has more than the limit of ${counted(limit, noun)}. Clip it to the area you need.`);
 }

@@ -3,10 +3,13 @@ import { z } from 'zod';
 import { InputError } from '../../network/input-error';
 import { plainName, readBytes } from '../files';
 import type { NetworkSource } from '../source';
-import { asciiCompatible, decodeText } from '../text/decode';
+import { geoJsonMeter } from '../gis/formats/geojson-size';
+import { checkLayerSize } from '../gis/layer';
+import { asciiCompatible } from '../text/decode';
 import { parseJson } from '../text/json';
 import { readNumbers } from '../text/numbers';
 import { placeOf, readTable } from '../text/table';
+import { readText } from '../text/text-file';
 import { quote, quoteSome } from '../text/wording';
 import { findColumn, idOf } from './fields';
 import { LineScanner, startsNumber } from './line-scanner';
@@ -88,7 +91,7 @@ async function readNodeTable(path: string, { encoding, decimal, crs }: NetworkSo
 
 async function readPoints(path: string): Promise<NodeList> {
   const file = basename(path);
-  const { text, warnings } = decodeText(await readBytes(path), undefined, file);
+  const { text, warnings } = await readText(path, undefined, geoJsonMeter(file, checkLayerSize));
   const placeOf = (feature: number): string => `${file}, feature ${feature + 1}`;
   const { data, error } = pointsSchema.safeParse(parseJson(text, file));
   if (!data) {

@@ -27,10 +27,7 @@ const UTF8_SEQUENCES = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf
 /** The text of a file. A byte-order mark outranks `encoding`; `file` names the file in messages. */
 export function decodeText(bytes: Uint8Array, encoding?: string, file = 'The file'): DecodedText {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (encoding && !iconv.encodingExists(encoding)) {
-    throw new InputError(`${file}: the encoding "${encoding}" is not known. Try "utf-8" or "windows-1252".`);
-  }
-  const known = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
+  const known = knownEncoding(bytes, encoding, file);
   if (bytes.length > MAX_TEXT_BYTES) {
     throw new InputError(`${file} is larger than the limit of ${MAX_TEXT_BYTES / MEGABYTE} MB for a text file.`);
   }
@@ -40,9 +37,17 @@ export function decodeText(bytes: Uint8Array, encoding?: string, file = 'The fil
 }
 
 /** Bytes in which ASCII stands for itself, for readers that parse numbers without decoding the file. */
-export function asciiCompatible(bytes: Uint8Array, encoding?: string, file?: string): Uint8Array {
-  const known = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
+export function asciiCompatible(bytes: Uint8Array, encoding?: string, file = 'The file'): Uint8Array {
+  const known = knownEncoding(bytes, encoding, file);
   return known ? Buffer.from(decodeText(bytes, known, file).text) : bytes;
+}
+
+/** The encoding, where the start of a file or the planner tells it. */
+export function knownEncoding(start: Uint8Array, encoding: string | undefined, file: string): string | undefined {
+  if (encoding && !iconv.encodingExists(encoding)) {
+    throw new InputError(`${file}: the encoding "${encoding}" is not known. Try "utf-8" or "windows-1252".`);
+  }
+  return markedEncoding(start) ?? encoding ?? unmarkedUtf16(start);
 }
 
 export function markedEncoding(bytes: Uint8Array): string | undefined {

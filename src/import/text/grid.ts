@@ -26,6 +26,8 @@ export interface Header {
 }
 
 const SEARCHED_ROWS = 50;
+/** The rows that may be other than data: titles, a header of two rows, and totals. */
+export const SPARE_ROWS = SEARCHED_ROWS + 2;
 const BRACKETED = /^[([](.*)[)\]]$/;
 
 const filledCount = (cells: Cell[]): number => cells.filter((cell) => cell !== '').length;

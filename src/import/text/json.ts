@@ -6,6 +6,8 @@ const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buf
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])|(?:true|false|null)\b/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
+export const TOO_DEEP = `the JSON is nested more than ${MAX_NESTING} levels deep`;
+
 type Fail = (at: number, cause: string) => never;
 
 /** Parses JSON, naming the line and column of a fault. `firstLine` is the line of the file on which `text` starts. */
@@ -32,7 +34,7 @@ function checkNesting(json: string, fail: Fail): void {
     if (code === QUOTE) {
       for (at++; at < json.length && json.charCodeAt(at) !== QUOTE; at++) if (json.charCodeAt(at) === BACKSLASH) at++;
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
-      if (++depth > MAX_NESTING) fail(at, `the JSON is nested more than ${MAX_NESTING} levels deep`);
+      if (++depth > MAX_NESTING) fail(at, TOO_DEEP);
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
   }
 }

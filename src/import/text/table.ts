@@ -2,11 +2,13 @@ import { basename } from 'node:path';
 import { matchName } from '../../network/columns';
 import { InputError } from '../../network/input-error';
 import { readBytes, readStart } from '../files';
-import { MAX_CELLS, MAX_TEXT_BYTES, MEGABYTE } from '../limits';
+import { MEGABYTE } from '../limits';
 import { decodeText } from './decode';
 import { parseDelimited } from './delimited';
-import { findHeader, recognisedRow, type Grid, type HeaderTest } from './grid';
+import { findHeader, recognisedRow, SPARE_ROWS, type Grid, type HeaderTest } from './grid';
 import type { DecimalMark } from './number-spelling';
+import { checkCells, delimitedMeter, type RowLimit } from './table-size';
+import { readText } from './text-file';
 import { isWorkbook, parseWorkbook } from './workbook';
 import { counted, quote, quoteSome } from './wording';
 
@@ -19,6 +21,8 @@ export interface TableOptions {
   isHeader?: HeaderTest;
   /** Stop after about this many rows, for a preview. */
   maxRows?: number;
+  /** Ends the reading of a table that is clearly longer. The caller, who knows which rows count, checks the rest. */
+  rowLimit?: RowLimit;
 }
 
 export interface Table {
@@ -48,13 +52,15 @@ type Origin = Pick<Table, 'file' | 'sheets' | 'sheet' | 'encoding' | 'warnings'>
 /** Reads CSV, TSV or xlsx, told apart by content. */
 export async function readTable(path: string, options: TableOptions = {}): Promise<Table> {
   const file = basename(path);
+  const rowLimit = options.rowLimit && { ...options.rowLimit, most: options.rowLimit.most + SPARE_ROWS };
   if (!isWorkbook(await readStart(path, 4), file)) {
-    const bytes = options.maxRows ? await readFirstLines(path) : await readBytes(path, MAX_TEXT_BYTES);
-    const { text, encoding, warnings } = decodeText(bytes, options.encoding, file);
+    const { text, encoding, warnings } = options.maxRows
+      ? decodeText(await readFirstLines(path), options.encoding, file)
+      : await readText(path, options.encoding, delimitedMeter(file, rowLimit));
     return tableOf(parseDelimited(text, file, options.maxRows), { file, sheets: [], encoding, warnings }, options);
   }
 
-  const grids = await parseWorkbook(await readBytes(path), file);
+  const grids = await parseWorkbook(await readBytes(path), file, rowLimit);
   const sheets = [...grids.keys()];
   if (sheets.length === 0) throw new InputError(`${file} is empty.`);
   const fitting = [...grids].filter(([, grid]) => recognisedRow(grid, options.isHeader) >= 0).map(([name]) => name);
@@ -101,9 +107,7 @@ function tableOf(grid: Grid, origin: Origin, { isHeader, decimal }: TableOptions
   }
   if (units.length > 0) origin.warnings.push(`${lineOf(origin, grid.lines[body - 1])} was taken as a row of units.`);
   const [rows, lines] = [grid.rows.slice(body), grid.lines.slice(body)];
-  if (rows.length * names.length > MAX_CELLS) {
-    throw new InputError(`${origin.file} spans more than ${MAX_CELLS.toLocaleString('en')} cells.`);
-  }
+  checkCells(origin.file, rows.length * names.length);
   const overfull = rows.findIndex((cells) => cells.findLastIndex((cell) => cell !== '') >= names.length);
   if (overfull >= 0) {
     throw new InputError(

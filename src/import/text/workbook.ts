@@ -2,10 +2,13 @@ import { unzipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../network/input-error';
 import { checkUnpackedSize } from '../files';
-import { MAX_CELLS, MAX_TEXT_BYTES, MEGABYTE } from '../limits';
+import { MAX_TEXT_BYTES, MEGABYTE } from '../limits';
 import type { Cell, Grid } from './grid';
+import { checkCells, type RowLimit } from './table-size';
 
 const LAST_EXCEL_ROW = 1 << 20;
+/** A sheet this short is quickly read, and its rows may be formulas that show nothing. */
+const FEW_ROWS = 50_000;
 
 export function isWorkbook(bytes: Uint8Array, file: string): boolean {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11) {
@@ -15,9 +18,9 @@ export function isWorkbook(bytes: Uint8Array, file: string): boolean {
 }
 
 /** The sheets of an xlsx file that hold anything, by name. */
-export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<Map<string, Grid>> {
+export async function parseWorkbook(bytes: Uint8Array, file: string, rowLimit?: RowLimit): Promise<Map<string, Grid>> {
   try {
-    checkSize(bytes, file);
+    checkSize(bytes, file, rowLimit);
     const sheets = await readXlsxFile(new Uint8Array(bytes).buffer);
     const grids = sheets.map(({ sheet, data }) => [sheet, gridOf(data)] as const);
     return new Map(grids.filter(([, grid]) => grid.rows.length > 0));
@@ -28,7 +31,7 @@ export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<Ma
 }
 
 /** The library fills in every cell up to the farthest one, so a small file could take all memory. */
-function checkSize(bytes: Uint8Array, file: string): void {
+function checkSize(bytes: Uint8Array, file: string, rowLimit?: RowLimit): void {
   let size = 0;
   const parts = unzipSync(bytes, {
     filter: ({ name, originalSize }) => {
@@ -41,12 +44,14 @@ function checkSize(bytes: Uint8Array, file: string): void {
     },
   });
   let cells = 0;
+  const sheetLengths: number[] = [];
   for (const part of Object.values(parts)) {
-    let [rows, columns] = [0, 0];
+    let [rows, columns, filledRows] = [0, 0, 0];
     const xml = Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
     for (const [, letters, row, rest] of xml.matchAll(/\sr=["']([A-Z]*)(\d+)["']([^<>]*)/g)) {
       if (Number(row) > LAST_EXCEL_ROW) throw new RangeError('No such row');
       if (!letters || rest.endsWith('/')) continue;
+      if (Number(row) > rows) filledRows++;
       rows = Math.max(rows, Number(row));
       columns = Math.max(
         columns,
@@ -54,8 +59,12 @@ function checkSize(bytes: Uint8Array, file: string): void {
       );
     }
     cells += rows * columns;
+    if (filledRows > 0) sheetLengths.push(filledRows);
   }
-  if (cells > MAX_CELLS) throw new InputError(`${file} spans more than ${MAX_CELLS.toLocaleString('en')} cells.`);
+  checkCells(file, cells);
+  // Which sheet is wanted is known only once they have been read.
+  const isTooLong = (length: number): boolean => length > Math.max(FEW_ROWS, rowLimit?.most ?? Infinity);
+  if (rowLimit && sheetLengths.length > 0 && sheetLengths.every(isTooLong)) throw rowLimit.refusal(file);
 }
 
 function gridOf(data: unknown[][]): Grid {

@@ -40,7 +40,8 @@ type Role = keyof typeof HEADINGS;
 type Columns = Partial<Record<Role, number>>;
 
 export async function readTrips(path: string): Promise<{ rows: TripRow[]; warnings: string[] }> {
-  const table = await readTable(path, { isHeader: (names) => hasEnds(findColumns(names, HEADINGS)) });
+  const isHeader = (names: string[]): boolean => hasEnds(findColumns(names, HEADINGS));
+  const table = await readTable(path, { isHeader, rowLimit: { most: MAX_TRIPS, refusal: tooMany } });
   const { file, header } = table;
   const columns = findColumns(header, HEADINGS);
   if (!hasEnds(columns)) {
@@ -50,9 +51,7 @@ export async function readTrips(path: string): Promise<{ rows: TripRow[]; warnin
     );
   }
   if (table.rows.length === 0) throw new InputError(`${file} has a header, but no trips.`);
-  if (table.rows.length > MAX_TRIPS) {
-    throw new InputError(`${file} has more than ${MAX_TRIPS.toLocaleString('en')} trips. Split it.`);
-  }
+  if (table.rows.length > MAX_TRIPS) throw tooMany(file);
   const times = table.rows.flatMap((cells) => [columns.depart, columns.deadline].map((at) => cells[at ?? -1] ?? ''));
   const momentOf = momentReader(times, table.sheet !== undefined);
   const unused = header.filter((_, column) => !Object.values(columns).includes(column));
@@ -60,6 +59,10 @@ export async function readTrips(path: string): Promise<{ rows: TripRow[]; warnin
     rows: table.rows.map((_, row) => rowOf(table, columns, row, momentOf)),
     warnings: [...table.warnings, ...(unused.length > 0 ? [`${file}: no use was made of ${quoteSome(unused)}.`] : [])],
   };
+}
+
+function tooMany(file: string): InputError {
+  return new InputError(`${file} has more than ${MAX_TRIPS.toLocaleString('en')} trips. Split it.`);
 }
 
 function hasEnds(columns: Columns): boolean {

@@ -45,7 +45,9 @@ export async function readRows(
     const columns = findColumns(names, patterns);
     return Object.keys(columns).length > 0 && lacking(columns).length === 0;
   };
-  const table = withoutTotals(await readTable(path, { isHeader }));
+  const refusal = (file: string): InputError =>
+    new InputError(`${file} has more than ${counted(list.most, list.noun)}.`);
+  const table = withoutTotals(await readTable(path, { isHeader, rowLimit: { most: list.most, refusal } }));
   const { file, header } = table;
   const columns = findColumns(header, patterns);
   if (!isHeader(header)) {
@@ -54,7 +56,7 @@ export async function readRows(
     throw new InputError(`${file} needs the column "${key}"${coordinates}. It has ${quoteSome(header)}.`);
   }
   if (table.rows.length === 0) throw new InputError(`${file} has a header, but no ${list.noun}s.`);
-  if (table.rows.length > list.most) throw new InputError(`${file} has more than ${counted(list.most, list.noun)}.`);
+  if (table.rows.length > list.most) throw refusal(file);
 
   const readers = list.columns.map((column) => readerOf(table, column, columns, network));
   const rows = table.rows.map((_, row) => {

@@ -66,6 +66,13 @@ describe('a turn restriction', () => {
     expect((await resolve('w1@from n2@via w4@to', { ...tags, note: 'x' })).tags).toEqual(tags);
   });
 
+  it('may have 100 members, and is reported if it has more', async () => {
+    const withMembers = (count: number) =>
+      resolve(`w1@from n2@via w4@to${' n1@location_hint'.repeat(count - 3)}`, 'no_left_turn');
+    expect(await withMembers(100)).toMatchObject({ turns: ['1>2 2>6'], warnings: [] });
+    expect(await withMembers(101)).toMatchObject({ turns: [], warnings: [expect.stringContaining('1 (id 50)')] });
+  });
+
   it('takes its vehicle from the older form of type', async () => {
     const { tags } = await resolve('w1@from n2@via w4@to', { type: 'restriction:hgv', restriction: 'no_left_turn' });
     expect(tags).toEqual({ 'restriction:hgv': 'no_left_turn' });

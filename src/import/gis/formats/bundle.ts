@@ -1,7 +1,7 @@
 import { basename, dirname, join } from 'node:path';
 import { unzipSync, type UnzipFileFilter } from 'fflate';
 import { InputError } from '../../../network/input-error';
-import { checkUnpackedSize, isFolder, listFolder, readBytes, readStart } from '../../files';
+import { checkUnpackedSize, fileSize, isFolder, listFolder, readBytes, readStart } from '../../files';
 import { MAX_FILE_BYTES, MEGABYTE } from '../../limits';
 
 /** Files that belong together: those of a folder, or of a zip. */
@@ -10,6 +10,8 @@ export interface Bundle {
   /** The one among them that the planner opened, unless they opened the folder or zip itself. */
   opened?: string;
   read(name: string): Promise<Uint8Array>;
+  /** In bytes, without reading it. */
+  size(name: string): Promise<number>;
 }
 
 const MAX_ZIP_ENTRIES = 65_535;
@@ -23,6 +25,7 @@ export async function openBundle(path: string): Promise<Bundle> {
     names: (await listFolder(folder)).filter(isVisible),
     opened: whole ? undefined : basename(path),
     read: (name) => readBytes(join(folder, name)),
+    size: (name) => fileSize(join(folder, name)),
   };
 }
 
@@ -42,14 +45,14 @@ async function openZip(path: string): Promise<Bundle> {
     }
   };
 
-  const names = new Set<string>();
+  const sizes = new Map<string, number>();
   let [entries, total] = [0, 0];
   unzip(({ name, originalSize }) => {
     if (++entries > MAX_ZIP_ENTRIES) {
       throw new InputError(`${file} holds more than the limit of ${MAX_ZIP_ENTRIES.toLocaleString('en')} files.`);
     }
     checkUnpackedSize(path, bytes.length, (total += originalSize));
-    if (isVisible(name)) names.add(name);
+    if (isVisible(name)) sizes.set(name, originalSize);
     return false;
   });
   const read = async (wanted: string): Promise<Uint8Array> =>
@@ -57,5 +60,5 @@ async function openZip(path: string): Promise<Bundle> {
       if (name !== wanted || originalSize <= MAX_FILE_BYTES) return name === wanted;
       throw new InputError(`${name} in ${file} is larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB.`);
     })[0];
-  return { names: [...names].sort(), read };
+  return { names: [...sizes.keys()].sort(), read, size: async (name) => sizes.get(name) ?? 0 };
 }

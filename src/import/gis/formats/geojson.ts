@@ -1,29 +1,30 @@
 import { basename } from 'node:path';
 import { InputError } from '../../../network/input-error';
-import { readBytes } from '../../files';
-import { MAX_TEXT_BYTES } from '../../limits';
 import type { NetworkSource } from '../../source';
-import { decodeText } from '../../text/decode';
 import { parseJson } from '../../text/json';
+import { readText } from '../../text/text-file';
 import { checkLayerSize, fieldsOf, propertiesOf, type Feature, type Layer } from '../layer';
 import { layerReader } from '../layer-reader';
 import { shapeOfGeoJson } from '../shapes';
-import { sizeOfGeoJson } from './geojson-size';
+import { geoJsonMeter } from './geojson-size';
 
 type Json = Record<string, unknown>;
 
 const RECORD_SEPARATOR = '\x1e';
 
-export const geoJsonReader = layerReader({ name: 'GeoJSON', options: ['tolerance', 'encoding'], open: openGeoJson });
+export const geoJsonReader = layerReader({
+  name: 'GeoJSON',
+  options: ['tolerance', 'encoding'],
+  open: (source) => openGeoJson(source),
+});
 
-export async function openGeoJson({ file: path, encoding }: NetworkSource): Promise<Layer> {
+export async function openGeoJson({ file: path, encoding }: NetworkSource, checkSize = checkLayerSize): Promise<Layer> {
   const file = basename(path);
-  const { text, warnings } = decodeText(await readBytes(path, MAX_TEXT_BYTES), encoding, file);
-  checkLayerSize(file, sizeOfGeoJson(text));
+  const { text, warnings } = await readText(path, encoding, geoJsonMeter(file, checkSize));
   const root = parseDocument(text.replaceAll(RECORD_SEPARATOR, ''), file);
   const top = isObject(root) ? root : {};
   const members = membersOf(root, file);
-  checkLayerSize(file, { features: members.length });
+  checkSize(file, { features: members.length });
   const features = members.map((member, index) => featureOf(member, `feature ${index + 1}`, file));
   if (top.exceededTransferLimit || (isObject(top.properties) && top.properties.exceededTransferLimit)) {
     warnings.push(`${file} is only the first page of a larger download: its server says that features are missing.`);

@@ -6,7 +6,7 @@ import type { NetworkSource } from '../../source';
 import { isNumericColumn, readNumbers } from '../../text/numbers';
 import { readTable, type Table } from '../../text/table';
 import { quote, quoteSome } from '../../text/wording';
-import { propertiesOf, type Properties } from '../layer';
+import { FEATURE_ROWS, propertiesOf, type Properties } from '../layer';
 
 export interface Row {
   place: string;
@@ -54,7 +54,13 @@ export class GmnsTables {
     const required: string[] = REQUIRED[name];
     const isHeader = (names: string[]): boolean => required.every((column) => matchName(names, column));
     const { encoding, decimal } = this.source;
-    const table = await readTable(path, { encoding, decimal, isHeader: required.length > 0 ? isHeader : undefined });
+    const rowLimit = name === 'link' ? FEATURE_ROWS : undefined;
+    const table = await readTable(path, {
+      encoding,
+      decimal,
+      rowLimit,
+      isHeader: required.length > 0 ? isHeader : undefined,
+    });
     const fields = table.header.map((column) => matchName([...required, ...OPTIONAL], column) ?? column.toLowerCase());
     const missing = required.find((column) => !fields.includes(column));
     if (missing)

@@ -11,7 +11,7 @@ import { openBundle, type Bundle } from './bundle';
 import { encodingOfCodePage, parseDbase } from './dbase';
 import { chooseLayer, withCompanions, type Candidate, type Purpose } from './layer-choice';
 
-const [FILE_CODE, HEADER_BYTES, POINT_BYTES] = [9994, 100, 16];
+const [FILE_CODE, HEADER_BYTES, POINT_BYTES, INDEX_ENTRY_BYTES] = [9994, 100, 16, 8];
 const LINE_TYPES = [3, 13, 23];
 const EXTENSION = /\.(\w+)(?:\.gz|\.bz2)?$/i;
 
@@ -76,6 +76,11 @@ async function readLayer(bundle: Bundle, path: string, source: NetworkSource): P
     const part = partOf(bundle, path, extension);
     return (part && decodeText(await bundle.read(part), undefined, part).text.trim()) || undefined;
   };
+  const index = partOf(bundle, path, 'shx');
+  checkLayerSize(file, {
+    features: index ? ((await bundle.size(index)) - HEADER_BYTES) / INDEX_ENTRY_BYTES : 0,
+    points: (await bundle.size(path)) / POINT_BYTES,
+  });
   const geometries = parseShapes(await bundle.read(path), file);
   const table = partOf(bundle, path, 'dbf');
   if (!table) throw missingPart(path, 'dbf', 'attributes');
