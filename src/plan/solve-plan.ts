@@ -1,5 +1,6 @@
 import type { Network } from '../network/network';
 import { textAt } from '../network/texts';
+import { releaseTrip } from '../roads/compile';
 import { hasTimedRules } from '../solve/clock/timed-rules';
 import { solveRoute } from '../solve/methods';
 import { withTolerance, type Path, type RouteProblem, type Solution } from '../solve/problem';
@@ -32,6 +33,15 @@ const UNPROVEN_NOMINAL =
 export function solvePlan(network: Network, plan: Plan, controls: SolveControls = {}): Result {
   const started = performance.now();
   const compiled = compilePlan(network, plan, controls.cancelled);
+  try {
+    return solveCompiled(compiled, controls, started);
+  } finally {
+    releaseTrip(compiled.trip);
+  }
+}
+
+function solveCompiled(compiled: CompiledPlan, controls: SolveControls, started: number): Result {
+  const { plan } = compiled;
   checkScores(compiled);
   const found = neverOpen(compiled) ?? (plan.tradeOff ? solveForFront : solveForRoute)(compiled, controls, started);
   const answer = withDoubtsOnLimits(found);

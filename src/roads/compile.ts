@@ -1,8 +1,10 @@
 import type { Network } from '../network/network';
 import { Recent } from './recent';
 import type { Step, TripGraph, TripRequest } from './trip';
+import { LayerCopy } from './trip/layer-copy';
 import { compileMapTrip } from './trip/map-trip';
 import { compileTableTrip } from './trip/table-trip';
+import type { Layer } from './trip/trip-builder';
 
 export { nodeAtPlace } from './trip/places';
 
@@ -10,9 +12,23 @@ export { nodeAtPlace } from './trip/places';
 const ARCS_PER_PLACE = 1e6;
 const trips = new Recent<TripGraph>(4, ({ graph }) => Math.max(1, graph.arcCount / ARCS_PER_PLACE));
 
+/** How many callers may still read each trip. Once none does, the next trip takes over its arrays. */
+const readers = new WeakMap<TripGraph, number>();
+
 /** The graph that solvers see for one trip. Recent trips are kept, so callers must not change what they receive. */
 export function compileTrip(network: Network, request: TripRequest): TripGraph {
-  return trips.get(network, request, () => (network.map ? compileMapTrip : compileTableTrip)(network, request));
+  const spareCopy = (layer: Layer): LayerCopy =>
+    trips.take(network, (trip) => trip.copy?.layer === layer && readers.get(trip) === 0)?.copy ?? new LayerCopy(layer);
+  const trip = trips.get(network, request, () =>
+    network.map ? compileMapTrip(network, request, spareCopy) : compileTableTrip(network, request),
+  );
+  readers.set(trip, (readers.get(trip) ?? 0) + 1);
+  return trip;
+}
+
+/** A caller of `compileTrip` is done with the trip and its columns. It need not say so, but the next trip is then quicker. */
+export function releaseTrip(trip: TripGraph): void {
+  readers.set(trip, readers.get(trip)! - 1);
 }
 
 /** A path of the trip's graph in the network's own terms, without its connectors. */
@@ -20,7 +36,8 @@ export function stepsOf(trip: Pick<TripGraph, 'arcOf' | 'legOf' | 'parts'>, path
   const steps: Step[] = [];
   for (let i = 0; i < path.length; i++) {
     const arc = trip.arcOf[path[i]];
-    if (arc >= 0) steps.push({ arc, start: 0, end: 1, ...trip.parts.get(path[i]), leg: trip.legOf[path[i]] });
+    const part = trip.parts.get(path[i]);
+    if (arc >= 0) steps.push({ arc, start: part?.start ?? 0, end: part?.end ?? 1, leg: trip.legOf[path[i]] });
   }
   return steps;
 }

@@ -25,4 +25,12 @@ export class Recent<T> {
     }
     return value;
   }
+
+  /** Removes the latest value that passes a test, and returns it. */
+  take(owner: object, test: (value: T) => boolean): T | undefined {
+    const values = this.byOwner.get(owner);
+    const found = [...(values ?? [])].findLast(([, value]) => test(value));
+    if (found) values!.delete(found[0]);
+    return found?.[1];
+  }
 }

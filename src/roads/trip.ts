@@ -1,6 +1,7 @@
 import type { Graph } from '../network/graph';
 import type { Point } from '../network/network';
 import type { RoadEdits } from './edits';
+import type { LayerCopy } from './trip/layer-copy';
 import type { Load, Vehicle } from './truck';
 
 /** A node id, or a position that is snapped to a road. */
@@ -70,6 +71,8 @@ export interface TripGraph {
   /** By arc, in order of time. */
   readonly closures: ReadonlyMap<number, Closure[]>;
   readonly warnings: string[];
+  /** The arrays that it has taken over from earlier trips, if any. It has the first arcs in common with those trips. */
+  readonly copy?: LayerCopy;
 }
 
 /** A piece of a finished route, in the network's own terms. */

@@ -84,7 +84,8 @@ function partOf(whole: TripGraph, arcs: Int32Array): PartOfTrip {
     return found;
   };
   const trip: TripGraph = {
-    ...whole,
+    places: whole.places,
+    warnings: whole.warnings,
     graph: graphOfSortedArcs(nodeOf.length, tail, head),
     stops: stops.map((stop) => renumbered[stop]),
     nodeOf: nodeOf.view(),

@@ -5,7 +5,7 @@ import { adjacency, arcsAt } from './connectivity';
 import type { RoadGraph } from './road-graph';
 import { arcBetween, arcsOfSpot, isSameSpot, shareOn, type Spot } from './spot';
 import { isForStops, stopZones, type StopZones } from './stop-zones';
-import { TripBuilder, type LegEnds, type Link, type TripLayout } from './trip-builder';
+import { TripBuilder, type LegEnds, type Link, type Patch, type TripLayout } from './trip-builder';
 
 /** A leg passes these in order and never goes back, so no destination-only road serves as a short cut. */
 type Phase = 'leaving' | 'through' | 'arriving';
@@ -25,6 +25,12 @@ export function layMapTrip(
       : new MapLeg(network, rules, roads, builder, from, to).lay();
   };
   return builder.build(spots.length - 1, addLeg, leadingConnector ? spots[0].node : undefined);
+}
+
+/** The same for one leg between two different spots, as changes to the road graph. */
+export function mapLegPatch(network: Network, rules: RoadRules, roads: RoadGraph, from: Spot, to: Spot): Patch {
+  const builder = new TripBuilder(roads.layer);
+  return builder.asPatch(new MapLeg(network, rules, roads, builder, from, to).lay());
 }
 
 /** One copy of the road graph, tied to a start and an end. No route passes either of them on its way. */

@@ -23,6 +23,15 @@ export interface LegEnds {
   end: number;
 }
 
+/** How a trip of one leg differs from the layer. */
+export interface Patch {
+  /** The node of each state that is added after the layer's own. */
+  readonly added: readonly number[];
+  /** The arcs out of the states that are added or rewritten. */
+  readonly links: ReadonlyMap<number, readonly Link[]>;
+  readonly stops: number[];
+}
+
 export type TripLayout = Omit<TripGraph, 'places' | 'warnings'>;
 
 const CONNECTOR = -1;
@@ -74,6 +83,12 @@ export class TripBuilder {
       stops.push(end);
     }
     return { stops, ...this.writeArcs(), nodeOf: this.writeNodes() };
+  }
+
+  /** In place of `build`, after one leg has been laid on one copy of the layer. */
+  asPatch({ start, end }: LegEnds): Patch {
+    const links = new Map([...this.rewritten].map(([state, own]) => [state, own.links]));
+    return { added: [...this.added.values()], links, stops: [start, end] };
   }
 
   private writeNodes(): Int32Array {

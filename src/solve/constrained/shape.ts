@@ -4,6 +4,11 @@ import type { Limit, RouteProblem } from '../problem';
 
 const signs = new WeakMap<Float64Array, boolean>();
 
+/** Saves a pass over a column whose maker knows its signs. */
+export function noteNotNegative(column: Float64Array): void {
+  signs.set(column, false);
+}
+
 export function isEverNegative(column: Float64Array): boolean {
   let found = signs.get(column);
   if (found === undefined) {
