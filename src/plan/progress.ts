@@ -21,42 +21,65 @@ export interface Supervision {
   onProgress?: (path: Path | undefined, bound: number) => void;
 }
 
-const REPORT_INTERVAL_MS = 100;
+interface Relay<Found> {
+  effort: Effort;
+  /** Without `found`, only the bound has risen. */
+  improve(bound: number, found?: Found, isUrgent?: boolean): void;
+}
+
+const ROUTE_INTERVAL_MS = 100;
+/** A large answer is slow to score and send, so it goes out less often: searching keeps this many times as long. */
+const SEARCH_PER_REPORT = 9;
 
 /** The plan's limits on a search, and a relay that tells its caller of improvements a few times a second. */
-export function supervise(
-  plan: Plan,
+export function relayOf<Found>(
+  plan: Pick<Plan, 'timeLimit' | 'memoryLimit'>,
   { cancelled, onProgress }: SolveControls,
-  started: number,
-  evaluate: (path: Path) => Route,
-): Supervision {
+  { started, intervalMs }: { started: number; intervalMs: number },
+  describe: (found: Found | undefined) => Pick<SolveProgress, 'route' | 'best'>,
+): Relay<Found> {
   const limits = { seconds: plan.timeLimit ?? DEFAULT_SECONDS, megabytes: plan.memoryLimit };
-  if (!onProgress) return { effort: new Effort({ ...limits, cancelled }) };
+  if (!onProgress) return { effort: new Effort({ ...limits, cancelled }), improve() {} };
 
-  let reported = started;
-  let pending: { path: Path | undefined; bound: number } | undefined;
-  let best: { path: Path; route: Route } | undefined;
-  const report = (isUrgent: boolean): void => {
-    if (!pending || (!isUrgent && performance.now() - reported < REPORT_INTERVAL_MS)) return;
-    const { path, bound } = pending;
+  let due = started + intervalMs;
+  let pending: { bound: number; found: Found | undefined } | undefined;
+  const report = (isUrgent = false): void => {
+    if (!pending || (!isUrgent && performance.now() < due)) return;
+    const [{ bound, found }, now] = [pending, performance.now()];
     pending = undefined;
-    if (path && path !== best?.path) best = { path, route: aside(() => evaluate(path)) };
-    reported = performance.now();
-    onProgress({ elapsedMs: reported - started, bound: Number.isFinite(bound) ? bound : null, route: best?.route });
+    onProgress({ elapsedMs: now - started, bound: Number.isFinite(bound) ? bound : null, ...describe(found) });
+    due = performance.now() + Math.max(intervalMs, SEARCH_PER_REPORT * (performance.now() - now));
   };
   return {
     // An improvement that came too soon after another goes out when the search next asks whether to stop.
     effort: new Effort({
       ...limits,
       cancelled() {
-        report(false);
+        report();
         return cancelled?.() ?? false;
       },
     }),
-    onProgress(path, bound) {
-      pending = { path: path ?? pending?.path, bound };
-      // A planner who re-plans wants to see each step away from the old routes.
-      report(plan.replan !== undefined && path !== undefined && path !== best?.path);
+    improve(bound, found, isUrgent) {
+      pending = { bound, found: found ?? pending?.found };
+      report(isUrgent);
     },
   };
+}
+
+/** The relay of a search for one route. Every report carries the best route so far. */
+export function supervise(
+  plan: Plan,
+  controls: SolveControls,
+  started: number,
+  evaluate: (path: Path) => Route,
+): Supervision {
+  let best: { path: Path; route: Route } | undefined;
+  const { effort, improve } = relayOf<Path>(plan, controls, { started, intervalMs: ROUTE_INTERVAL_MS }, (path) => {
+    if (path && path !== best?.path) best = { path, route: aside(() => evaluate(path)) };
+    return { route: best?.route };
+  });
+  if (!controls.onProgress) return { effort };
+  // A planner who re-plans wants to see each step away from the old routes.
+  const isUrgent = (path: Path | undefined): boolean => !!plan.replan && !!path && path !== best?.path;
+  return { effort, onProgress: (path, bound) => improve(bound, path, isUrgent(path)) };
 }

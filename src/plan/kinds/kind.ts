@@ -24,7 +24,6 @@ export interface Kind<Plan, Result> {
   usesNetwork?(plan: Plan): boolean;
   /** Fields that name a file, other than its lists. */
   fileFields?: readonly string[];
-  /** The time limit of a plan that sets none. */
-  seconds?: number;
+
   solve(plan: WithRows<Plan>, network: Network | undefined, controls: KindControls<Result>): Promise<Answer<Result>>;
 }

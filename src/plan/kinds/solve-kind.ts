@@ -1,9 +1,7 @@
 import type { Network } from '../../network/network';
-import { Effort } from '../../solve/search/effort';
 import { aside } from '../../solve/search/trees';
 import { refuse } from '../check';
-import { DEFAULT_SECONDS } from '../compiled-plan';
-import type { SolveControls } from '../progress';
+import { relayOf, type SolveControls } from '../progress';
 import { errorResult } from '../solve-plan';
 import { withRows } from '../tables/read-rows';
 import type { Answer } from './kind';
@@ -19,8 +17,6 @@ export interface Solved<Plan = KindPlan, Result = KindResult> {
 }
 
 const REPORT_INTERVAL_MS = 250;
-/** A large answer is slow to score and send, so it goes out less often: searching keeps this many times as long. */
-const SEARCH_PER_REPORT = 9;
 
 export async function solveKind(
   open: Network | undefined,
@@ -38,33 +34,13 @@ export async function solveKind(
     return { kind: plan.kind, ...errorResult(''), ...answer, ...frame } as unknown as KindResult;
   };
 
-  let due = started + REPORT_INTERVAL_MS;
-  let pending: { bound: number; found?: () => Answer<KindResult> } | undefined;
-  const report = (): void => {
-    if (!pending || !onProgress || performance.now() < due) return;
-    const [{ bound, found }, now] = [pending, performance.now()];
-    pending = undefined;
-    const best = found && resultOf(aside(found));
-    onProgress({ elapsedMs: now - started, bound: Number.isFinite(bound) ? bound : null, best });
-    due = performance.now() + Math.max(REPORT_INTERVAL_MS, SEARCH_PER_REPORT * (performance.now() - now));
-  };
-  const effort = new Effort({
-    seconds: plan.timeLimit ?? kind.seconds ?? DEFAULT_SECONDS,
-    megabytes: plan.memoryLimit,
-    // An improvement that came too soon after another goes out when the search next asks whether to stop.
-    cancelled() {
-      report();
-      return controls.cancelled?.() ?? false;
-    },
-  });
-  const answer = await kind.solve(plan, network, {
-    ...controls,
-    effort,
-    improve(bound, found) {
-      pending = { bound, found: found ?? pending?.found };
-      report();
-    },
-  });
+  const relay = relayOf<() => Answer<KindResult>>(
+    plan,
+    { ...controls, onProgress },
+    { started, intervalMs: REPORT_INTERVAL_MS },
+    (found) => ({ best: found && resultOf(aside(found)) }),
+  );
+  const answer = await kind.solve(plan, network, { ...controls, ...relay });
   return { plan, network, result: resultOf(answer) };
 }
 
