@@ -4,7 +4,7 @@ import { checked, checkedAnyPlan, checkedSource } from './engine/arguments';
 import { entriesIn, solveBatch } from './engine/batch';
 import { failureOf } from './engine/failure';
 import { reportJob } from './engine/report-job';
-import { runReportJob } from './engine/run-report';
+import { runReportJobs } from './engine/run-report';
 import { hireCrew } from './engine/tours-crew';
 import { loadNetwork } from './import/load';
 import { answerPlan, sourceFor } from './plan/answer-plan';
@@ -73,7 +73,8 @@ export async function writeReport(
   file: string,
   { folder = '.', onProgress, ...options }: ReportOptions & Omit<SolveOptions, 'geometry'> = {},
 ): Promise<WrittenReport> {
-  return runReportJob(await reportJob(checkedAnyPlan(plan, folder), resolve(folder, file), options), { onProgress });
+  const job = await reportJob(checkedAnyPlan(plan, folder), resolve(folder, file), options);
+  return runReportJobs([job], { onProgress });
 }
 
 /** One route for each weight that no other beats, under your own order. Refuses a method that its traits rule out. */

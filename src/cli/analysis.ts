@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { checked, checkedPlan } from '../engine/arguments';
+import { onlyPlanIn } from '../engine/plan-files';
 import { savePlan } from '../engine/save-plan';
 import { pathsOf, refuseToOverwrite } from '../engine/source-files';
 import { solveTrips, tableWriter } from '../engine/trip-batch';
@@ -11,7 +12,6 @@ import type { StressSettings } from '../plan/analysis/findings';
 import { stressTest } from '../plan/analysis/stress-test';
 import { preparePlan } from '../plan/criteria/families';
 import { matchFile } from '../plan/matching/match-tracks';
-import { readPlans } from '../plan/plan-file';
 import { referenceOf, routesToTest, withReferences, type Reference } from '../plan/references/schema';
 import type { NetworkSource, Plan } from '../plan/schema';
 import { solvePlan } from '../plan/solve-plan';
@@ -97,10 +97,7 @@ export async function runBatch(
 }
 
 async function openPlan(file: string): Promise<{ plan: Plan & { network: NetworkSource }; network: Network }> {
-  const [entry, ...others] = await readPlans(file);
-  if (others.length > 0) throw new InputError(`${file} holds ${others.length + 1} plans. This command takes one.`);
-  if ('error' in entry) throw new InputError(entry.error);
-  const plan = checkedPlan(entry.plan);
+  const plan = checkedPlan((await onlyPlanIn(file, 'This command takes one.')).plan);
   const network = await loadNetwork(plan.network, showProgress);
   await preparePlan(network, plan);
   return { plan, network };

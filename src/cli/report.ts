@@ -1,8 +1,7 @@
 import { checkedAnyPlan } from '../engine/arguments';
+import { onlyPlanIn } from '../engine/plan-files';
 import { reportJob } from '../engine/report-job';
-import { runReportJob } from '../engine/run-report';
-import { InputError } from '../network/input-error';
-import { readPlans } from '../plan/plan-file';
+import { runReportJobs } from '../engine/run-report';
 import type { ReportOptions } from '../report/options';
 import { showProgress, warn } from './terminal';
 
@@ -10,18 +9,13 @@ export async function runReport(
   file: string,
   { output, ...options }: ReportOptions & { output: string[] },
 ): Promise<void> {
-  const entries = await readPlans(file);
-  if (entries.length !== 1) throw new InputError(`${file} holds ${entries.length} plans, and a report covers one.`);
-  if ('error' in entries[0]) throw new InputError(entries[0].error);
-  const plan = checkedAnyPlan(entries[0].plan);
-  const [job, ...others] = await Promise.all(output.map((path) => reportJob(plan, path, options)));
-  const { warnings } = await runReportJob(
-    { ...job, checksum: entries[0].checksum },
-    {
-      onRead: showProgress,
-      onProgress: ({ elapsedMs }) => showProgress(`Solving: ${(elapsedMs / 1000).toFixed(1)} s`),
-    },
-    others,
-  );
+  const entry = await onlyPlanIn(file, 'A report covers one.');
+  const plan = checkedAnyPlan(entry.plan);
+  const jobs = await Promise.all(output.map((path) => reportJob(plan, path, options)));
+  const { warnings } = await runReportJobs(jobs, {
+    checksum: entry.checksum,
+    onRead: showProgress,
+    onProgress: ({ elapsedMs }) => showProgress(`Solving: ${(elapsedMs / 1000).toFixed(1)} s`),
+  });
   warn(warnings);
 }

@@ -1,6 +1,7 @@
 // The engine's own thread only checks requests and hands them to worker threads, so it always answers.
 import { resolve } from 'node:path';
 import { writeAtomically } from '../network/write-atomically';
+import type { AnyResult } from '../plan/result';
 import { needsWarmUp } from '../plan/warm-up';
 import { analysisCalls } from './analysis-calls';
 import { checked, checkedAnyPlan, checkedSource } from './arguments';
@@ -11,7 +12,7 @@ import { JobLane } from './lane';
 import { NetworkStore } from './network-store';
 import { packagePath } from './package-path';
 import { projectCalls } from './projects/project-calls';
-import { callsOver, type EngineCalls, type KindResult, type Lane, type Link, type WindowCalls } from './protocol';
+import { callsOver, type EngineCalls, type Lane, type Link, type WindowCalls } from './protocol';
 import { reportJob } from './report-job';
 import { savePlan } from './save-plan';
 import { solveUntilCancelled } from './solve-request';
@@ -45,7 +46,7 @@ export function serveEngine(link: Link, launch: Launch): void {
     goals: new JobLane(),
   };
   /** A search that a time limit stopped may end elsewhere the next time, and a report must be of the answer on screen. */
-  let shown: { plan: string; stamp: string; answer: KindResult } | undefined;
+  let shown: { plan: string; stamp?: string; answer?: AnyResult } | undefined;
   let drawn: { key: string; stamp: string } | undefined;
 
   async function inspectorFor(context: unknown) {
@@ -112,12 +113,15 @@ export function serveEngine(link: Link, launch: Launch): void {
         lanes.solve.run(async (signal) => {
           checked('request', request);
           const plan = checkedAnyPlan(given);
+          // A solve that is replaced ends later, and must not pass for the one on screen.
+          const own = (shown = { plan: JSON.stringify(plan) });
           const loading = networks.get(checkedSource(plan.network), signal);
           const result = await solveUntilCancelled(plan, loading, signal, (at) => tell('solveProgress', request, at));
           const used = await loading.catch(() => undefined);
-          if (used && used.key === drawn?.key && used.stamp !== drawn.stamp) result.warnings.push(REDRAW);
-          if (used && 'kind' in result) shown = { plan: JSON.stringify(plan), stamp: used.stamp, answer: result };
-          return result;
+          // A route's search that had to be ended gives no places, and a report needs them.
+          if ('kind' in result || result.places.length > 0) Object.assign(own, { stamp: used?.stamp, answer: result });
+          const needsRedraw = used && used.key === drawn?.key && used.stamp !== drawn.stamp;
+          return needsRedraw ? { ...result, warnings: [...result.warnings, REDRAW] } : result;
         }),
       ),
 

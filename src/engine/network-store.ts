@@ -36,8 +36,7 @@ export class LoadedNetwork {
 
   /** Started when a lane first needs it. */
   sideThread(lane: Lane): TaskThread<NetworkTasks> {
-    const thread =
-      this.sideThreads.get(lane) ?? new TaskThread(packagePath('out/main/network-worker.js'), this.network);
+    const thread = this.sideThreads.get(lane) ?? this.newThread();
     this.sideThreads.set(lane, thread);
     return thread;
   }

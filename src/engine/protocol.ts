@@ -125,7 +125,7 @@ export interface EngineCalls extends ProjectCalls, AnalysisCalls {
   readBasemap(file: string, offset: number, length: number): Promise<Reply<Uint8Array>>;
   /** Routes come with their geometry. `request` is repeated in the progress reports. */
   solve(plan: AnyPlan, request: number): Promise<Reply<AnyResult>>;
-  /** Reports the last answer to a kind of plan, or else solves anew. Once cancelled, it leaves the file as it was. */
+  /** Reports the last answer if it is to this plan, or else solves anew. Once cancelled, it leaves the file as it was. */
   writeReport(plan: AnyPlan, file: string, options?: ReportOptions): Promise<Reply<WrittenReport>>;
   /** A cancelled solve still answers, with its best route so far. */
   cancel(lane: Lane): Promise<Reply<null>>;

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { pathsIn, type Located } from '../plan/plan-paths';
-import type { KindResult } from '../plan/result';
+import type { AnyResult } from '../plan/result';
 import type { AnyPlan } from '../plan/schema';
 import { withFormat } from '../report/format';
 import type { ReportRequest } from '../report/options';
@@ -13,7 +13,7 @@ export interface ReportJob {
   request: ReportRequest & { version: string };
   file: string;
   /** The result to report, where the plan has been solved already. */
-  answer?: KindResult;
+  answer?: AnyResult;
 }
 
 /** Whatever can be refused before the network is read. */

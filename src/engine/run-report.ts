@@ -1,35 +1,36 @@
 import { loadNetwork } from '../import/load';
 import type { ReadProgress } from '../import/reader';
 import { writeAtomically } from '../network/write-atomically';
-import { sourceFor } from '../plan/answer-plan';
-import { solveKind } from '../plan/kinds/solve-kind';
+import { answerPlan, sourceFor } from '../plan/answer-plan';
+import type { SolveControls } from '../plan/progress';
 import { networkWarnings } from '../plan/project-file';
-import type { SolveProgress } from '../plan/result';
-import { isKindPlan } from '../plan/schema';
+import { checkFormatFits } from '../report/format';
 import type { WrittenReport } from '../report/options';
 import type { ReportJob } from './report-job';
 import { hireCrew } from './tours-crew';
 
-/**
- * Reads the network, solves the plan and writes its report, in the calling thread. `checksum` is a project's. `others`
- * are further reports of the same answer.
- */
-export async function runReportJob(
-  { checksum, ...first }: ReportJob & { checksum?: string },
-  { onRead, onProgress }: { onRead?: ReadProgress; onProgress?: (progress: SolveProgress) => void },
-  others: ReportJob[] = [],
+interface ReportControls extends Pick<SolveControls, 'onProgress'> {
+  /** Of the network on which a project was saved. */
+  checksum?: string;
+  onRead?: ReadProgress;
+}
+
+/** Reads the network, solves the jobs' one plan and writes each report of that answer, in the calling thread. */
+export async function runReportJobs(
+  jobs: readonly ReportJob[],
+  { checksum, onRead, onProgress }: ReportControls,
 ): Promise<WrittenReport> {
-  const { plan } = first;
+  const [{ plan }] = jobs;
   const source = sourceFor(plan);
   const network = source && (await loadNetwork(source, onRead));
+  for (const { request } of jobs) checkFormatFits(network, request.format);
+  const answer = await answerPlan(network, plan, { onProgress, hireCrew, geometry: true });
   const { renderReport } = await import('../report/render');
-  const controls = { onProgress, hireCrew, geometry: true };
-  const answer = isKindPlan(plan) && others.length > 0 ? (await solveKind(network, plan, controls)).result : undefined;
   const warnings = networkWarnings(network, checksum);
-  for (const { request, file } of [first, ...others]) {
-    const rendered = await renderReport(network, plan, request, { ...controls, answer });
+  for (const { request, file } of jobs) {
+    const rendered = await renderReport(network, plan, request, { answer });
     await writeAtomically(file, rendered.content);
     warnings.push(...rendered.warnings);
   }
-  return { warnings };
+  return { warnings: [...new Set(warnings)] };
 }

@@ -1,17 +1,19 @@
 import { InputError } from '../network/input-error';
 import type { Network } from '../network/network';
+import { answerPlan } from '../plan/answer-plan';
 import { preparePlan } from '../plan/criteria/families';
-import { solvedAs, solveKind } from '../plan/kinds/solve-kind';
-import type { KindResult } from '../plan/result';
+import { solvedAs } from '../plan/kinds/solve-kind';
+import type { AnyResult, KindResult, Result } from '../plan/result';
 import { isKindPlan, type AnyPlan, type Plan } from '../plan/schema';
-import { solvePlan, type SolveControls } from '../plan/solve-plan';
+import type { SolveControls } from '../plan/solve-plan';
 import type { Contents } from './contents';
 import { documentOf } from './document/document';
+import { checkFormatFits } from './format';
 import { kindContents } from './kinds/contents';
 import { geographyOf } from './model/geography';
 import { reportOf } from './model/report';
 import { Subject } from './model/subject';
-import { REPORT_FORMATS, REPORT_TABLES, type ReportRequest, type WrittenReport } from './options';
+import { REPORT_TABLES, type ReportRequest, type WrittenReport } from './options';
 import type { Table } from './table';
 import { geoJsonOf } from './writers/geojson';
 import { gpxOf } from './writers/gpx';
@@ -34,18 +36,14 @@ export async function renderReport(
   network: Network | undefined,
   plan: AnyPlan,
   request: Request,
-  { answer, ...controls }: SolveControls & { answer?: KindResult } = {},
+  { answer, ...controls }: SolveControls & { answer?: AnyResult } = {},
 ): Promise<RenderedReport> {
   const { format, paper } = request;
-  if (REPORT_FORMATS.find(({ key }) => key === format)!.geographic && !network?.about.geographic) {
-    throw new InputError(
-      `${network?.about.file ?? 'This plan'} has no longitudes and latitudes, which a .${format} file needs.`,
-    );
-  }
-  const drawn = { ...controls, geometry: true };
+  checkFormatFits(network, format);
+  const result = answer ?? (await answerPlan(network, plan, { ...controls, geometry: true }));
   const contents = isKindPlan(plan)
-    ? kindContents(await (answer ? solvedAs(network, plan, answer) : solveKind(network, plan, drawn)), request)
-    : await routeContents(network!, plan, request, drawn);
+    ? kindContents(await solvedAs(network, plan, result as KindResult), request)
+    : await routeContents(network!, plan, result as Result, request);
   if (format !== 'pdf') return { content: await contentOf(contents, { ...request, format }), warnings: [] };
 
   const document = contents.document([]);
@@ -53,14 +51,9 @@ export async function renderReport(
   return { content: await pdfOf(warnings.length > 0 ? contents.document(warnings) : document, paper), warnings };
 }
 
-async function routeContents(
-  network: Network,
-  plan: Plan,
-  request: Request,
-  controls: SolveControls,
-): Promise<Contents> {
+async function routeContents(network: Network, plan: Plan, result: Result, request: Request): Promise<Contents> {
   await preparePlan(network, plan);
-  const report = reportOf(new Subject(network, plan, solvePlan(network, plan, controls), request), request.version);
+  const report = reportOf(new Subject(network, plan, result, request), request.version);
   const { tables, warnings } = report;
   return {
     document: (more) =>

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { valueOf } from '../../src/engine/failure';
 import { startBrowserHost } from '../../src/host/browser/browser-host';
@@ -75,6 +75,25 @@ test('a report of tours is of the answer on screen, and not of another search', 
   valueOf(await engine.writeReport({ ...asked, seed: 2 }, path('other.csv')));
   expect(readFileSync(path('same.csv'), 'utf8')).toContain('First');
   expect(readFileSync(path('other.csv'), 'utf8')).toContain('Second');
+});
+
+test('a report of a route is of the search that was cancelled on screen', async () => {
+  const { engine, heard } = await openSession(host);
+  const endless = endlessPlan(write('cancelled-grid.csv', gridTable()));
+  const solving = engine.solve(endless, 1);
+  await expect
+    .poll(() => heard.solveProgress.mock.calls.some(([, { route }]) => route), { timeout: 60_000 })
+    .toBe(true);
+  await engine.cancel('solve');
+  const { reason } = valueOf(await solving);
+  valueOf(await engine.writeReport(endless, path('cancelled.csv'), { table: 'summary' }));
+  expect(reason).toContain('cancelled');
+  expect(readFileSync(path('cancelled.csv'), 'utf8')).toContain(reason);
+});
+
+test('no file is written if the network rules out the format of another', async () => {
+  const { code, stderr } = await hedgeway('report', planFile, '-o', path('first.csv'), '-o', path('second.gpx'));
+  expect([code, stderr, existsSync(path('first.csv'))]).toEqual([2, expect.stringContaining('no longitudes'), false]);
 });
 
 test('the command line writes several files of one answer', async () => {
