@@ -17,7 +17,7 @@ export interface Roads {
   /** Not negative. A truck costs its own worst sum. */
   readonly cost: Measure;
   readonly uses: readonly Use[];
-  /** Per arc. It is given exactly where there are periods or closures. Trucks do not wait on the way. */
+  /** Per arc. It is needed where there are periods or closures. Trucks do not wait on the way. */
   readonly duration?: Float64Array;
   /** By arc: spans, from `start` up to `end`, in which it may not be entered. */
   readonly closures?: ReadonlyMap<number, readonly { start: number; end: number }[]>;

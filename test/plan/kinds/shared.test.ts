@@ -173,6 +173,21 @@ describe('shared capacity on a map', () => {
     expect(value).toBe(nominal.value);
   });
 
+  it.each([0, 0.5])('proves that an hourly cap of %d shuts a road that no truck can avoid', async (max) => {
+    // Too many routes to list, and each could be the one that meets the bridge in another hour.
+    const rungs = [...Array(16).keys()];
+    const network = mapOf([
+      ...[node(1, -10, 0), node(5, 200, 0), node(116, 160, 0), road(10, [1, 100])],
+      ...rungs.flatMap((at) => [node(100 + at, 10 * at, 0), node(200 + at, 10 * at + 5, 1 + at)]),
+      ...rungs.flatMap((at) => [road(100 + at, [100 + at, 101 + at]), road(200 + at, [100 + at, 200 + at, 101 + at])]),
+      road(20, [116, 5], { name: 'Bridge' }),
+    ]);
+    const capacities = [{ road: 'Bridge', max, period: 60 }];
+    const { status, reason } = await solve(network, { ...plan, depart: '07:00', capacities });
+    expect(status).toBe('infeasible');
+    expect(reason).toMatch(/^The trucks cannot all keep within Bridge\. .* Bridge at 07:00–08:00 \(3 trucks against /);
+  });
+
   it('warns of a truck that an hourly cap sends a long way round', async () => {
     const network = mapOf([
       ...[node(1, 0, 0), node(5, 10, 0), node(9, 5, 30)],

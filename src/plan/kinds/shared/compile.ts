@@ -1,7 +1,7 @@
 import { matchName } from '../../../network/columns';
 import { InputError } from '../../../network/input-error';
 import type { Network } from '../../../network/network';
-import type { SharedProblem, Start } from '../../../solve/shared-capacity/problem';
+import type { Capacity, SharedProblem, Start } from '../../../solve/shared-capacity/problem';
 import type { CompiledPlan } from '../../compiled-plan';
 import type { WithRows } from '../../tables/rows';
 import { FleetClock } from './fleet-clock';
@@ -64,9 +64,14 @@ export function compileShared(plan: WithRows<SharedPlan>, network: Network): Com
       };
     });
   }
-  const problem = { trips: solverTrips, capacities: capacities.map(({ max, period }) => ({ max, period })) };
+  const problem = { trips: solverTrips, capacities: capacities.map(solverCapacity) };
   const kinds = [...byTruck.values()].map(([first]) => trips[first]);
   return { network, plan, problem, clock, counters, trips, kinds, postponePrice };
+}
+
+/** A cap that admits no truck is the same in every period. Stated once, it cannot be dodged by arriving later. */
+function solverCapacity({ max, period }: Counter['capacity']): Capacity {
+  return period && max < 1 ? { max: 0 } : { max, period };
 }
 
 function counterOf(network: Network, capacity: Counter['capacity'], field: string): Counter {
