@@ -73,9 +73,16 @@ export function degreesOf(text: string): number {
   throw new InputError(`${quote(text)} is not a number of degrees.`);
 }
 
-export function presetOf(text: string, presets: readonly { key: string; label: string }[]): string {
-  const preset = presets.find(({ key, label }) => [key, label].map(columnKey).includes(columnKey(text)));
-  if (preset) return preset.key;
+type Presets = readonly { key: string; label: string }[];
+
+/** The key of the preset that has this key or label. */
+export function findPreset(text: string, presets: Presets): string | undefined {
+  return presets.find(({ key, label }) => [key, label].map(columnKey).includes(columnKey(text)))?.key;
+}
+
+export function presetOf(text: string, presets: Presets): string {
+  const preset = findPreset(text, presets);
+  if (preset) return preset;
   throw new InputError(
     `there is no preset ${quote(text)}. The presets are ${presets.map(({ key }) => key).join(', ')}.`,
   );

@@ -4,13 +4,10 @@ import { counted, quoteSome } from '../../import/text/wording';
 import { InputError } from '../../network/input-error';
 import type { Network } from '../../network/network';
 import { ROW_LISTS, VEHICLE_PRESETS, type KindPlan, type PlanPlace } from '../schema';
-import { axisHeading, degreesOf, findColumns, headingKey, LATITUDE, loadOf, LONGITUDE } from './cells';
-import { placeIn, presetOf, readCell } from './cells';
+import { degreesOf, loadOf, placeIn, presetOf, readCell } from './cells';
+import { columnsOf, headedColumns, isHeaderOf, type Columns } from './list-columns';
 import { momentReader } from './moments';
 import type { RowColumn, RowList, WithRows } from './rows';
-
-/** By a column's key. The coordinates of a place are under its key with ".x" and ".y". */
-type Columns = Partial<Record<string, number>>;
 
 const TOTAL = /^((grand )?totals?|sum|summe|summa|gesamt):?$/i;
 
@@ -36,25 +33,12 @@ export async function readRows(
   list: RowList,
   network?: Network,
 ): Promise<{ rows: unknown[]; warnings: string[] }> {
-  const patterns = patternsOf(list);
-  const lacking = (columns: Columns): RowColumn[] =>
-    list.columns.filter(
-      ({ key, required }) => required && !(key in columns || (`${key}.x` in columns && `${key}.y` in columns)),
-    );
-  const isHeader = (names: string[]): boolean => {
-    const columns = findColumns(names, patterns);
-    return Object.keys(columns).length > 0 && lacking(columns).length === 0;
-  };
+  const isHeader = (names: string[]): boolean => isHeaderOf(list, names);
   const refusal = (file: string): InputError =>
     new InputError(`${file} has more than ${counted(list.most, list.noun)}.`);
-  const table = withoutTotals(await readTable(path, { isHeader, rowLimit: { most: list.most, refusal } }));
+  const table = withoutTotals(await readTable(path, { isHeader, rowLimit: { most: list.most, refusal } }), list);
   const { file, header } = table;
-  const columns = findColumns(header, patterns);
-  if (!isHeader(header)) {
-    const [{ key, type }] = [...lacking(columns), ...list.columns];
-    const coordinates = type === 'place' ? `, or "${key}_lon" and "${key}_lat"` : '';
-    throw new InputError(`${file} needs the column "${key}"${coordinates}. It has ${quoteSome(header)}.`);
-  }
+  const { columns, warnings } = columnsOf(table, list);
   if (table.rows.length === 0) throw new InputError(`${file} has a header, but no ${list.noun}s.`);
   if (table.rows.length > list.most) throw refusal(file);
 
@@ -71,31 +55,20 @@ export async function readRows(
   });
   const unused = header.filter((_, column) => !Object.values(columns).includes(column));
   const note = unused.length > 0 ? [`${file}: no use was made of ${quoteSome(unused)}.`] : [];
-  return { rows, warnings: [...table.warnings, ...note] };
+  return { rows, warnings: [...table.warnings, ...warnings, ...note] };
 }
 
-/** A spreadsheet often ends in a row of sums, which would pass for one more row. */
-function withoutTotals(table: Table): Table {
-  const last = table.rows.at(-1);
-  if (!TOTAL.test(last?.find(Boolean) ?? '')) return table;
+/** A spreadsheet often ends in a row of sums, which would pass for one more row. A station called Total has a place. */
+function withoutTotals(table: Table, list: RowList): Table {
+  const last = table.rows.at(-1) ?? [];
+  const first = last.findIndex(Boolean);
+  const isNumber = (key: string): boolean => list.columns.some((own) => own.key === key && own.type === 'number');
+  const hasOnlySums = Object.entries(headedColumns(list, table.header)).every(
+    ([key, column]) => column === first || isNumber(key) || !/[\p{L}\d]/u.test(last[column!] ?? ''),
+  );
+  if (!TOTAL.test(last[first] ?? '') || !hasOnlySums) return table;
   table.warnings.push(`${placeOf(table, table.rows.length - 1)} was taken for a row of totals, and left out.`);
   return keepRows(table, (cells) => cells !== last);
-}
-
-function patternsOf({ columns }: RowList): Record<string, string> {
-  const firstPlace = columns.find(({ type }) => type === 'place');
-  const patterns = columns.flatMap((column) => {
-    const { key, label, names = [], type } = column;
-    const own = [key, label, ...names].map((name) => headingKey(name).replace(/\W/g, '\\$&')).join('|');
-    if (type !== 'place') return [[key, own]];
-    const axis = (bare: string): string => axisHeading(own, bare) + (column === firstPlace ? `|${bare}` : '');
-    return [
-      [key, `(${own})(node)?(id)?`],
-      [`${key}.x`, axis(LONGITUDE)],
-      [`${key}.y`, axis(LATITUDE)],
-    ];
-  });
-  return Object.fromEntries(patterns);
 }
 
 function readerOf(

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { moment, place, roadFields } from '../../../src/plan/fields';
+import { SHARED_LISTS, VEHICLE_LIST } from '../../../src/plan/schema';
 import { readRows } from '../../../src/plan/tables/read-rows';
 import type { RowList } from '../../../src/plan/tables/rows';
 import { scratchFolder } from '../../support/scratch';
@@ -77,4 +78,29 @@ it.each([
   ['at,vehicle\n1,bicycle', 'stops.csv, line 2, column "vehicle": there is no preset "bicycle"'],
 ])('names the place and cause of a fault in %j', async (content, words) => {
   await expect(read(content)).rejects.toThrow(words);
+});
+
+it('takes a column of number plates for the names, or leaves it out if there are names', async () => {
+  const trips = await readRows(
+    scratch.write('trips.csv', 'From,To,Truck\n1,2,ABC 12T\n1,3,\n1,4,HD-X 7'),
+    SHARED_LISTS[0],
+  );
+  expect(trips.rows.map(({ name }) => name)).toEqual(['ABC 12T', undefined, 'HD-X 7']);
+  expect(trips.warnings).toEqual([expect.stringMatching(/"Truck" names no preset.*the plan’s own vehicle/)]);
+  const fleet = await readRows(scratch.write('fleet.csv', 'Truck,Type\nABC 123,eu-van'), VEHICLE_LIST);
+  expect(fleet).toEqual({ rows: [{ id: 'ABC 123', vehicle: { preset: 'eu-van' } }], warnings: [] });
+  expect(await read('vehicle,at,customer\nABC 123,1,Åby')).toEqual([{ name: 'Åby', at: '1' }]);
+});
+
+it.each(['Tanker 40 t', '7.5T', 'ABC 123\n1,eu-van'])('takes no vehicles such as %j for number plates', (cells) =>
+  expect(read(`at,vehicle\n1,${cells}`)).rejects.toThrow('line 2, column "vehicle": there is no preset'),
+);
+
+it('takes the label of a preset for that preset, whatever its digits', async () => {
+  expect(await read('at,vehicle\n1,"VAN, 3.5 T (EUROPE)"')).toEqual([{ at: '1', vehicle: { preset: 'eu-van' } }]);
+});
+
+it('keeps a last stop that is called Total', async () => {
+  expect(await read('name,at,trucks\nShell,1,1\nTotal,2,1')).toHaveLength(2);
+  expect(await read('name,lon,lat\nShell,11,57\nTotal,12,58')).toHaveLength(2);
 });
