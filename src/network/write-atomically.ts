@@ -23,6 +23,8 @@ export async function writeAtomically(
     if (existing) await access(target, constants.W_OK);
     const file = await open(temporary, 'wx', existing?.mode);
     try {
+      // Opening applies the umask, which would take a shared file away from its group. Some disks have no permissions.
+      if (existing) await file.chmod(existing.mode).catch(() => {});
       await writeFile(file, content);
       await file.sync();
     } finally {

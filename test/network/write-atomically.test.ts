@@ -24,6 +24,12 @@ describe('writing a file atomically', () => {
     expect([lstatSync(path('link')).isSymbolicLink(), statSync(path('private')).mode & 0o777]).toEqual([true, 0o600]);
   });
 
+  it.skipIf(process.platform === 'win32')('leaves a shared file open to the others who write to it', async () => {
+    chmodSync(write('shared', 'old'), 0o666);
+    await writeAtomically(path('shared'), 'new');
+    expect(statSync(path('shared')).mode & 0o777).toBe(0o666);
+  });
+
   it('says why a place cannot be written', async () => {
     await expect(writeAtomically(path('absent/plan'), '')).rejects.toThrow('cannot be written: there is no such');
     await expect(writeAtomically(folder, '')).rejects.toThrow('cannot be written: it is a folder');
