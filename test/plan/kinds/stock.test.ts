@@ -78,6 +78,13 @@ describe('a stock plan', () => {
     expect(() => checkAnyPlan({ ...costs, ...fields })).toThrow(words);
   });
 
+  it('asks for a network if a table puts a site at a node', async () => {
+    const sites = scratch.write('sites.csv', 'site,node\nA,7\n');
+    await expect(solve({ ...costs, demands, sites })).rejects.toThrow(
+      'sites[0].at: "7" is a node, and the plan has no',
+    );
+  });
+
   it('is refused by what works on one route', () => {
     expect(() => checkPlan({ ...costs, demands })).toThrow('this takes the plan of one route, not a "stock" plan');
   });

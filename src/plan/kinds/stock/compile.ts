@@ -26,7 +26,7 @@ export function compileStock(plan: WithRows<StockPlan>, network: Network | undef
     byName.set(own.name, own);
   });
   listed.forEach(({ name, at }, index) => {
-    if (at !== undefined) byName.get(String(name))!.point = pointOf(network!, at, `sites[${index}].at`);
+    if (at !== undefined) byName.get(String(name))!.point = pointOf(network, at, `sites[${index}].at`);
   });
 
   const sites = [...byName.values()];
@@ -50,8 +50,9 @@ export function compileStock(plan: WithRows<StockPlan>, network: Network | undef
   return { problem, sites, rows: sites.flatMap(({ rows }) => rows) };
 }
 
-function pointOf(network: Network, place: PlanPlace, field: string): Point {
+function pointOf(network: Network | undefined, place: PlanPlace, field: string): Point {
   if (Array.isArray(place)) return place;
+  if (!network) throw new InputError(`${field}: ${quote(String(place))} is a node, and the plan has no "network".`);
   const node = indexOfText(network.nodeId, String(place));
   if (node < 0) throw new InputError(`${field}: ${network.about.file} has no node ${quote(String(place))}.`);
   return nodePoint(network, node);
