@@ -1,18 +1,17 @@
 import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import { valueOf } from '../../src/engine/failure';
 import { openSession } from '../engine/session';
 import { scratchFolder } from '../support/scratch';
-import { start } from './run';
+import { addressOf, start } from './run';
 
 const { folder } = scratchFolder();
 
 async function served(args: string[], env = {}) {
   const child = start(['app', '--no-open', ...args], { TMPDIR: folder, TEMP: folder, ...env });
   onTestFinished(() => void child.kill());
-  const [url] = await once(createInterface(child.stdout), 'line');
+  const url = await addressOf(child);
   return { child, url };
 }
 

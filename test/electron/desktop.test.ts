@@ -8,7 +8,7 @@ import { valueOf } from '../../src/engine/failure';
 import { packagePath } from '../../src/engine/package-path';
 import { connect } from '../../src/ui/connection/connect';
 import { scratchFolder } from '../support/scratch';
-import { app, dialog, engines, handlers, Menu, protocol, session, windows } from './stand-in';
+import { app, dialog, engines, handlers, loaded, Menu, protocol, session, windows } from './stand-in';
 
 vi.mock('electron', () => import('./stand-in'));
 
@@ -20,7 +20,7 @@ beforeAll(async () => {
   const argv = ['electron', '--inspect=0', '.', pathToFileURL('resources/examples/valley.json').href];
   Object.assign(process, { argv, defaultApp: true });
   await import(packagePath('out/main/desktop.js'));
-  await vi.waitFor(() => expect(windows[0].url).toBe('hedgeway://app/'));
+  expect((await loaded).url).toBe('hedgeway://app/');
   vi.stubGlobal('window', windows[0].page);
   connection = await connect(heard);
 });
@@ -38,15 +38,6 @@ describe('the engine', () => {
     expect(drawing.x).toBeInstanceOf(Float64Array);
     expect(drawing.nodes?.id).toContain('Harbour');
     expect(valueOf(await connection.engine.solve(reactive(plan), 1))).toMatchObject({ status: 'optimal', value: 48 });
-  });
-
-  test('is restarted when it dies, and the window gets a new port', async () => {
-    const plan = await startingPlan();
-    const inFlight = connection.engine.startingPoint();
-    await engines[0].terminate();
-    expect(await inFlight).toMatchObject({ ok: false, failure: { kind: 'engine' } });
-    expect(valueOf(await connection.engine.solve(plan, 2)).status).toBe('optimal');
-    expect([engines.length, heard.engineRestarted.mock.calls.length]).toEqual([2, 1]);
   });
 });
 

@@ -1,10 +1,11 @@
 // A thin stand-in for the parts of Electron's API that the app uses. It enforces the rules of order that Electron's
-// documentation states. The utility process is a worker thread that runs the real built engine.
+// documentation states. The utility process is a child process that runs the real built engine.
+import { fork, type ChildProcess } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { MessageChannel, Worker } from 'node:worker_threads';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { vi } from 'vitest';
 
 type Handler = (...args: never[]) => unknown;
@@ -20,7 +21,11 @@ function only<T extends Handler>(when: 'before' | 'after', act: T = (() => {}) a
 
 export const handlers = new Map<string, (event: object, ...args: unknown[]) => Promise<unknown>>();
 export const windows: BrowserWindow[] = [];
-export const engines: Worker[] = [];
+export const engines: ChildProcess[] = [];
+
+let onLoad: (window: BrowserWindow) => void;
+/** The first window, once its page has loaded. */
+export const loaded = new Promise<BrowserWindow>((resolve) => (onLoad = resolve));
 
 export const app = Object.assign(new EventEmitter(), {
   whenReady: () => new Promise((resolve) => setTimeout(() => resolve((ready = true)))),
@@ -43,13 +48,19 @@ export const session = {
 
 export const utilityProcess = {
   fork: only('after', (script: string, argv: string[]) => {
-    const worker = new Worker(join(import.meta.dirname, 'utility-stand-in.js'), { argv, workerData: script });
-    const post = worker.postMessage.bind(worker);
-    engines.push(worker);
-    return Object.assign(worker, {
-      postMessage: (data: unknown, ports: never[]) => post({ data, ports }, ports),
-      kill: () => worker.terminate(),
-    });
+    const entry = join(import.meta.dirname, 'utility-stand-in.js');
+    const child = fork(entry, [script, ...argv], { serialization: 'advanced', execArgv: [] });
+    const ports: MessagePort[] = [];
+    child.on('message', ({ id, data }: { id: number; data: unknown }) => ports[id].postMessage(data));
+    engines.push(child);
+    // Node cannot hand a port to another process, so its messages are passed on.
+    function postMessage(_data: null, [port]: MessagePort[]) {
+      const id = ports.push(port) - 1;
+      const pass = (event: string, data?: unknown) => child.send({ id, event, data }, () => {});
+      pass('open');
+      port.on('message', (data) => pass('message', data)).once('close', () => pass('close'));
+    }
+    return Object.assign(child, { postMessage });
   }),
 };
 
@@ -117,5 +128,6 @@ export class BrowserWindow extends EventEmitter {
     this.webContents.mainFrame.origin = /^\w+:\/\/[^/]+/.exec(url)![0];
     runInNewContext(readFileSync(this.options.webPreferences.preload, 'utf8'), { require, window: this.page });
     this.url = url;
+    onLoad(this);
   }
 }

@@ -1,9 +1,14 @@
 import { vi } from 'vitest';
+import type { Link } from '../../src/engine/protocol';
 import { connectEngine } from '../../src/ui/connection/connect';
 import { socketTo } from './socket';
 
 /** A window's connection to the built engine, without a browser. */
-export async function openSession({ url }: { url: string }) {
+export function openSession({ url }: { url: string }) {
+  return sessionOver(() => socketTo(url));
+}
+
+export async function sessionOver(openLink: () => Promise<Link>) {
   const heard = {
     importProgress: vi.fn(),
     solveProgress: vi.fn(),
@@ -12,7 +17,7 @@ export async function openSession({ url }: { url: string }) {
     engineRestarted: vi.fn(),
     connectionLost: vi.fn(),
   };
-  return { engine: await connectEngine(() => socketTo(url), heard), heard };
+  return { engine: await connectEngine(openLink, heard), heard };
 }
 
 /** A square grid with roads to the east and south. */

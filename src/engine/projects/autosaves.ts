@@ -1,5 +1,5 @@
 // Unsaved work, one record for each window. A record that no living window holds is offered for recovery.
-import { readdir, rm, stat, utimes } from 'node:fs/promises';
+import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { projectFrom, storedProject, type Project } from '../../plan/project-file';
@@ -57,7 +57,7 @@ export class Autosaves {
     const file = this.fileOf(id);
     const { pid, project, ...rest } = record.parse(await readRecord(file));
     const isBeating = Date.now() - (await stat(file)).mtimeMs < 3 * HEARTBEAT_MS;
-    const isHeld = pid === process.pid ? held.has(id) : isBeating && isRunning(pid);
+    const isHeld = pid === process.pid ? held.has(id) : isBeating && (await isRunning(pid));
     return { id, ...rest, project: projectFrom(project, file), abandoned: !isHeld };
   }
 
@@ -66,7 +66,9 @@ export class Autosaves {
   }
 }
 
-function isRunning(pid: number): boolean {
+async function isRunning(pid: number): Promise<boolean> {
+  // On Linux, an engine that died with its host keeps its id until some other process collects it.
+  if (/^State:\s*Z/m.test(await readFile(`/proc/${pid}/status`, 'utf8').catch(() => ''))) return false;
   try {
     // Signal 0 only asks.
     return process.kill(pid, 0);

@@ -5,6 +5,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { fileError } from '../../network/file-error';
 import { SECURITY_HEADERS } from '../renderer-files';
 import { respond } from './respond';
 
@@ -30,8 +31,8 @@ export class FileExchange {
       respond(response, 200, path);
     } catch (error) {
       await rm(path, { force: true }).catch(() => {});
-      const cause = (error as Error).message;
-      respond(response, 507, `${basename(path)} could not be copied to the temporary folder (${cause}).`);
+      const fault = fileError(error, `The temporary copy of ${basename(path)}`, 'written') as Error;
+      respond(response, 507, fault.message);
     }
   }
 
