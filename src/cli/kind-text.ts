@@ -18,9 +18,8 @@ export async function kindText(
   network: Network | undefined,
   result: KindResult,
 ): Promise<string[]> {
-  const units = new Units();
-  const { figures, front, tables, printed } = kindReportOf(await solvedAs(network, plan, result), units);
-  const verdict = kindVerdict(result, units);
+  const { figures, front, tables, printed } = kindReportOf(await solvedAs(network, plan, result), new Units());
+  const verdict = kindVerdict(result);
   const bound = result.status === 'feasible' && result.bound !== null ? `; bound ${figure(result.bound)}` : '';
   const shown = new Set([
     ...front.flatMap((block) => (block.kind === 'table' ? [block.table] : [])),

@@ -20,7 +20,16 @@ export { kindStatus } from '../plan/kinds/statuses';
 export { checkTitle } from '../plan/analysis/check-title';
 export { formatHours, formatNumber, formatShare } from '../plan/figures';
 export type * from '../plan/result';
-export { plainReason, resultIn, sentenceIn, shownUnit, withoutFieldNames, type UnitSystem } from '../plan/shown-units';
+export {
+  kindResultIn,
+  plainReason,
+  resultIn,
+  sentenceIn,
+  shownSetting,
+  shownUnit,
+  withoutFieldNames,
+  type UnitSystem,
+} from '../plan/shown-units';
 export { ROUTE_STATUSES } from '../plan/statuses';
 export { capitalised, SHARE } from '../plan/wording';
 export { KIND_TABLES, REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABLES } from '../report/options';

@@ -1,5 +1,5 @@
 // Plans and results are metric. This is how their amounts and sentences are shown, in the window and in reports alike.
-import type { Outcome, Remedy, Result, Route } from './result';
+import type { KindResult, Outcome, Remedy, Result, Route } from './result';
 import { amountInWords, unitOf } from './wording';
 
 export type UnitSystem = 'metric' | 'us';
@@ -12,6 +12,7 @@ interface ShownUnit {
 
 const POUNDS_PER_KILOGRAM = 1 / 0.45359237;
 const MILES_PER_KILOMETRE = 1 / 1.609344;
+const GALLONS_PER_LITRE = 1 / 3.785411784;
 
 const US_UNITS = new Map<string, ShownUnit>([
   ['km', { unit: 'mi', factor: MILES_PER_KILOMETRE }],
@@ -19,15 +20,30 @@ const US_UNITS = new Map<string, ShownUnit>([
   ['m', { unit: 'ft', factor: 1 / 0.3048 }],
   ['t', { unit: 'lb', factor: 1000 * POUNDS_PER_KILOGRAM }],
   ['kg', { unit: 'lb', factor: POUNDS_PER_KILOGRAM }],
+  ['l', { unit: 'gal', factor: GALLONS_PER_LITRE }],
+  ['per l', { unit: 'per gal', factor: 1 / GALLONS_PER_LITRE }],
+  ['l per 100 km', { unit: 'gal per 100 mi', factor: GALLONS_PER_LITRE / MILES_PER_KILOMETRE }],
+  ['per km', { unit: 'per mi', factor: 1 / MILES_PER_KILOMETRE }],
+  ['km per min', { unit: 'mi per min', factor: MILES_PER_KILOMETRE }],
   ['per km²', { unit: 'per sq mi', factor: MILES_PER_KILOMETRE ** -2 }],
 ]);
 
 /** Quoted text is the planner's or the map's, and a capital after the unit is the rest of a name: "5 km Road". */
 const QUOTED_OR_AMOUNT =
-  /"[^"]*"|“[^”]*”|(?<![\w.,=-])(\d+(?:,\d{3})*(?:\.\d+)?) (km\/h|per km²|km|kg|m|t)(?![\p{L}\d/²]| \p{Lu})/gu;
+  /"[^"]*"|“[^”]*”|(?<![\w.,=-])(\d+(?:,\d{3})*(?:\.\d+)?) (km\/h|per km²|km|kg|m|t|l per 100 km|l)(?![\p{L}\d/²]| \p{Lu})/gu;
 
 export function shownUnit(unit: string, system: UnitSystem): ShownUnit {
   return (system === 'us' && US_UNITS.get(unit)) || { unit, factor: 1 };
+}
+
+/** A setting in the unit shown: as it was typed in that unit, or else without the idle digits of its conversion. */
+export function shownSetting(value: number, unit: string, system: UnitSystem): number {
+  const { factor } = shownUnit(unit, system);
+  if (factor === 1) return Number(value.toPrecision(12));
+  const [converted, typed] = [9, 6].map((digits) => Number((value * factor).toPrecision(digits)));
+  if (converted === typed) return typed;
+  // Upwards, so that no truck is shown as lighter than it is.
+  return converted >= 10_000 ? 100 * Math.ceil(converted / 100) : Number(converted.toPrecision(3));
 }
 
 /** One of the engine's sentences, with each amount converted. */
@@ -82,6 +98,19 @@ export function resultIn(system: UnitSystem, result: Result): Result {
     obstacles: obstaclesIn(result.obstacles),
     estimates: result.estimates.map(told),
     warnings: result.warnings.map(told),
+  };
+}
+
+/** The same for the other kinds of plan. */
+export function kindResultIn(system: UnitSystem, result: KindResult): KindResult {
+  const told = (sentence: string): string => sentenceIn(system, sentence);
+  const { summary, reason, estimates, warnings } = result;
+  return {
+    ...result,
+    summary: told(summary),
+    reason: told(withoutFieldNames(reason)),
+    estimates: estimates.map(told),
+    warnings: warnings.map(told),
   };
 }
 

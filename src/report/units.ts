@@ -1,5 +1,5 @@
 import { formatHours, formatNumber } from '../plan/figures';
-import { sentenceIn, shownUnit, type UnitSystem } from '../plan/shown-units';
+import { sentenceIn, shownSetting, shownUnit, type UnitSystem } from '../plan/shown-units';
 import { SHARE } from '../plan/wording';
 
 /** Converts the plan's metric amounts to those that a report shows. */
@@ -23,6 +23,11 @@ export class Units {
     const hours = unit === 'min' && formatHours(value);
     if (hours) return hours;
     return `${numberText(this.value(value, unit))} ${this.name(unit)}`.trim();
+  }
+
+  /** An amount that a plan or a preset sets, such as a truck's weight. */
+  setting(value: number, unit: string): string {
+    return `${numberText(shownSetting(value, unit, this.system))} ${this.name(unit)}`;
   }
 
   sentence(text: string): string {

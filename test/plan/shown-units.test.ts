@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { loadLinearSolver } from '../../src/plan/linear-solver';
-import { plainReason, resultIn, sentenceIn, withoutFieldNames } from '../../src/plan/shown-units';
+import { plainReason, resultIn, sentenceIn, shownSetting, withoutFieldNames } from '../../src/plan/shown-units';
 import { networkOf, rowsOf, solveOn } from '../oracle/networks';
 import { modelOf, town } from '../report/reports';
 
@@ -14,6 +14,7 @@ it.each([
   ['People within 1,600 m of the road', 'People within 5,249 ft of the road'],
   ['a flat 5 per km², as', 'a flat 13 per sq mi, as'],
   ['written "3,5 t", which is read as 3.5 t', 'written "3,5 t", which is read as 7,716 lb'],
+  ['at 32 l per 100 km at 80 km/h, 0.11 l less', 'at 14 gal per 100 mi at 50 mph, 0.029 gal less'],
   ['5 minutes on the 5 km Road, 3 más, 2 tunnels', '5 minutes on the 5 km Road, 3 más, 2 tunnels'],
 ])('tells %j in US units', (metric, us) => {
   expect(sentenceIn('us', metric)).toBe(us);
@@ -25,6 +26,19 @@ it.each([
   ['The limit on time (limits[0].max) is 5.', 'The limit on time is 5.'],
   ['A larger timeLimit lets it go on.', 'A larger time limit lets it go on.'],
 ])('tells %j without the name of a field', (told, plain) => expect(withoutFieldNames(told)).toBe(plain));
+
+it.each([
+  [15, 'm', 49.2],
+  [36.28, 't', 80_000],
+  [45.55, 't', 100_500],
+  [13.25 * 0.3048, 'm', 13.25],
+  [36.2878431924, 't', 80_001],
+])('shows a setting of %d %s as %d in US units', (value, unit, shown) => {
+  expect([shownSetting(value, unit, 'us'), shownSetting(value, unit, 'metric')]).toEqual([
+    shown,
+    expect.closeTo(value, 9),
+  ]);
+});
 
 it('gives a remedy in miles that repeats the limit as typed, and works as told', () => {
   const solve = (miles) =>

@@ -82,7 +82,7 @@ test('the comparison repeats the evaluator’s figures, and converts them once f
   const us = modelOf(network, { vehicle: { weight: 36.287, height: 4.1148 } }, { units: 'us' });
   expect(us.tables.comparison.rows[1][0]).toBe('Distance (mi)');
   expect(us.tables.comparison.rows[1][2]).toBeCloseTo(chosen.totals.length / 1.609344, 9);
-  expect(Object.fromEntries(us.trip).Vehicle).toMatch(/^13\.5\sft high, 79,999\slb laden/);
+  expect(Object.fromEntries(us.trip).Vehicle).toMatch(/^13\.5\sft high, 80,000\slb laden/);
 });
 
 test('an arrival on the next day carries its date', () => {

@@ -67,6 +67,12 @@ describe('the report of a profile', () => {
     expect(await text({ ...along, riskPrice: 1 }, 'html', { layout: 'driver', units: 'us' })).toContain('12 mph');
   });
 
+  it('leaves no metric amount in the tables, facts and estimates of a US report', async () => {
+    const metric = /\d\s(km|l)\b|\((km|l)\)|per l\b/g;
+    expect((await text(along, 'html')).match(metric)).toEqual(expect.arrayContaining(['(l)', '(km)', 'per l', '2 l']));
+    expect((await text(along, 'html', { units: 'us' })).match(metric)).toBeNull();
+  });
+
   it('says so when there is no route', async () => {
     expect(await text({ ...along, roads: { closed: ['50'] } }, 'html')).toContain('The plan cannot be met');
   });

@@ -1,4 +1,5 @@
 // A document as a list of blocks, which the PDF sets in pages and the web page in one flow.
+import { counted } from '../../import/text/wording';
 import type { Scene } from '../drawing/scene';
 import type { Fact } from '../model/facts';
 import type { Provenance } from '../model/provenance';
@@ -32,6 +33,14 @@ export interface Document {
   body: Block[];
   /** The plan as JSON, to attach. */
   plan: string;
+}
+
+export const SIGN_OFF: Block = { kind: 'blanks', labels: ['Prepared by', 'Approved by', 'Signature', 'Date'] };
+
+/** The first page is signed, and the warnings come after it. */
+export function verdictToSign(verdict: Verdict, { length }: readonly string[]): Block {
+  const caution = length > 0 ? ` Read the report’s ${counted(length, 'warning')} before you sign.` : '';
+  return { kind: 'verdict', verdict: { ...verdict, text: verdict.text + caution } };
 }
 
 export function cellText(cell: Cell, { decimals }: TableColumn): string {

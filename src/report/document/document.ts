@@ -1,11 +1,10 @@
 // The two layouts: the full report, whose first page is enough for a manager, and the driver's sheet.
-import { counted } from '../../import/text/wording';
 import { mapScene } from '../drawing/map';
 import { NOTICE, type Report } from '../model/report';
 import { scheduleTable } from '../model/schedule';
 import { keyFiguresOf } from '../model/verdict';
 import { REPORT_LAYOUTS, type ReportOptions } from '../options';
-import { documentFrom, listOf, tableOr, titled, type Block, type Document } from './blocks';
+import { documentFrom, listOf, SIGN_OFF, tableOr, titled, verdictToSign, type Block, type Document } from './blocks';
 import { sectionsOf } from './sections';
 
 /** A longer comparison would push the sign-off from the first page. */
@@ -21,17 +20,15 @@ function fullReport(report: Report): Pick<Document, 'front' | 'body'> {
   const { verdict, tables, warnings } = report;
   const { comparison } = tables;
   const fits = !comparison || comparison.rows.length <= MOST_FRONT_ROWS;
-  const caution =
-    warnings.route.length > 0 ? ` Read the report’s ${counted(warnings.route.length, 'warning')} before you sign.` : '';
   const front: Block[] = [
-    { kind: 'verdict', verdict: { ...verdict, text: verdict.text + caution } },
+    verdictToSign(verdict, warnings.route),
     ...titled('subheading', 'Any one of these changes would give a route', listOf(report.remedies)),
     ...figuresOf(report, false),
     mapOf(report, false),
     ...tableOr(comparison && { ...comparison, rows: comparison.rows.slice(0, MOST_FRONT_ROWS) }),
     { kind: 'facts', facts: report.trip },
     { kind: 'note', text: NOTICE },
-    { kind: 'blanks', labels: ['Prepared by', 'Approved by', 'Signature', 'Date'] },
+    SIGN_OFF,
   ];
   return { front, body: sectionsOf(report, fits ? undefined : comparison) };
 }

@@ -1,10 +1,9 @@
 // Sets the report of any kind of plan in the frame that they all share.
-import { counted } from '../../import/text/wording';
 import { InputError } from '../../network/input-error';
 import type { Solved } from '../../plan/kinds/solve-kind';
-import { withoutFieldNames } from '../../plan/shown-units';
+import { kindResultIn } from '../../plan/shown-units';
 import type { Contents } from '../contents';
-import { documentFrom, listOf, titled, type Block, type Document } from '../document/blocks';
+import { documentFrom, listOf, SIGN_OFF, titled, verdictToSign, type Block, type Document } from '../document/blocks';
 import { recordBlocks } from '../document/sections';
 import { sketchScene } from '../drawing/sketch';
 import { stated, type Fact } from '../model/facts';
@@ -19,28 +18,27 @@ import { kindProof, kindVerdict } from './verdict';
 const SHEET = 'Driver’s sheet';
 
 export function kindContents(solved: Solved, options: ReportOptions & { version: string }): Contents {
-  const { plan, network, result } = solved;
+  const { plan, network } = solved;
+  const result = kindResultIn(options.units ?? 'metric', solved.result);
   const units = new Units(options.units);
   const report = kindReportOf(solved, units);
   const { kicker, figures, facts, sketch } = report;
   const title = plan.name?.trim() || kicker;
-  const worded = { ...result, reason: withoutFieldNames(result.reason) };
-  const verdict = kindVerdict(worded, units);
+  const verdict = kindVerdict(result);
   const provenance = provenanceOf(network, plan, options.version);
   const record = stated([
-    ['Proof', kindProof(worded)],
+    ['Proof', kindProof(result)],
     ['Method', result.method],
     ...provenanceFacts(network, provenance),
   ]);
-  const warnings = result.warnings.map((warning) => units.sentence(warning));
+  const { warnings } = result;
   const notice = sketch?.lines.length
     ? NOTICE.replace('This route', 'This plan')
     : 'This plan is decision support, only as good as the figures it was given.';
 
   function fullReport(all: string[]): Document {
-    const caution = all.length > 0 ? ` Read the report’s ${counted(all.length, 'warning')} before you sign.` : '';
     const front: (Block | false | undefined)[] = [
-      { kind: 'verdict', verdict: { ...verdict, text: verdict.text + caution } },
+      verdictToSign(verdict, all),
       figures.length > 0 && { kind: 'figures', figures },
       sketch &&
         sketch.pins.length + sketch.lines.length > 0 && {
@@ -51,7 +49,7 @@ export function kindContents(solved: Solved, options: ReportOptions & { version:
       ...report.front,
       facts.length > 0 && { kind: 'facts', facts },
       { kind: 'note', text: notice },
-      { kind: 'blanks', labels: ['Prepared by', 'Approved by', 'Signature', 'Date'] },
+      SIGN_OFF,
     ];
     const body = [
       ...titled('heading', 'Warnings', listOf(all)),

@@ -1,11 +1,11 @@
 import { kindStatus } from '../../plan/kinds/statuses';
 import type { KindResult } from '../../plan/result';
 import type { Verdict } from '../model/verdict';
-import { percentText, type Units } from '../units';
+import { percentText } from '../units';
 
-export function kindVerdict(result: KindResult, units: Units): Verdict {
+export function kindVerdict(result: KindResult): Verdict {
   const { summary, reason } = result;
-  return { ...kindStatus(result), text: units.sentence([summary, reason].filter(Boolean).join(' ')) };
+  return { ...kindStatus(result), text: [summary, reason].filter(Boolean).join(' ') };
 }
 
 export function kindProof({ status, value, bound, reason }: KindResult): string {

@@ -64,7 +64,7 @@ function rulerTo({ geometry }: NamedRoute, reach: number): (point: Point) => num
 }
 
 export function peopleTable({ network, compared, units }: Subject, { radiusMetres, people }: Exposure): Table {
-  const within = (share: number): string => `within ${units.amount(share * radiusMetres, 'm')}`;
+  const within = (share: number): string => `within ${units.setting(share * radiusMetres, 'm')}`;
   const sites = Object.entries({ school: 'Schools', hospital: 'Hospitals', 'care home': 'Care homes' })
     // A count of zero would mislead where the map has none of that kind at all.
     .filter(([kind]) => network.map!.landmarks.some((landmark) => landmark.kind === kind));

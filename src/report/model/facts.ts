@@ -44,7 +44,7 @@ export function vehicleText(given: Plan['vehicle'], units: Units): string {
   const vehicle = resolveVehicle(given);
   if (!vehicle) return '';
   const figure = (value: number | undefined, unit: string, words: string): string | false =>
-    value !== undefined && `${units.amount(value, unit).replace(' ', '\u00a0')} ${words}`;
+    value !== undefined && `${units.setting(value, unit).replace(' ', '\u00a0')} ${words}`;
   const figures = joined([
     figure(vehicle.height, 'm', 'high'),
     figure(vehicle.width, 'm', 'wide'),

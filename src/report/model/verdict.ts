@@ -105,7 +105,7 @@ export function keyFiguresOf(subject: Subject, exposure: Exposure | undefined, f
   }
   if (exposure) {
     const count = numberText(roughly(exposure.people[0].at(-1)!));
-    add('People (estimate)', count, `within ${units.amount(exposure.radiusMetres, 'm')}`);
+    add('People (estimate)', count, `within ${units.setting(exposure.radiusMetres, 'm')}`);
   }
   return figures;
 }

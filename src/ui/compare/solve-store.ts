@@ -1,9 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import {
+  kindResultIn,
   resultIn,
-  sentenceIn,
-  withoutFieldNames,
   type AnyResult,
   type Failure,
   type KindResult,
@@ -45,10 +44,7 @@ export const useSolve = defineStore('solve', () => {
     const best = progress.value?.best;
     const shown = best && running.value ? { plan: running.value, result: best } : solved.value;
     if (!plan.kindPlan || shown?.plan.kind !== plan.kindPlan.kind) return undefined;
-    const { summary, reason, warnings } = shown.result;
-    const told = (sentence: string): string => sentenceIn(settings.units, sentence);
-    const sentences = { summary: told(summary), reason: told(withoutFieldNames(reason)), warnings: warnings.map(told) };
-    return { plan: shown.plan as WithRows<KindPlan>, result: { ...shown.result, ...sentences } as KindResult };
+    return { plan: shown.plan as WithRows<KindPlan>, result: kindResultIn(settings.units, shown.result as KindResult) };
   });
   const result = computed(() => answer.value?.result);
   const route = computed(() => result.value?.routes.at(selected.value));

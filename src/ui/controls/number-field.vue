@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, watch } from 'vue';
-import { formatNumber, shownUnit } from '../format/amounts';
+import { formatNumber, shownSetting, shownUnit } from '../format/amounts';
 import { useSettings } from '../shell/settings-store';
 import FormField from './form-field.vue';
 
@@ -33,10 +33,7 @@ const text = ref('');
 const problem = ref('');
 
 function textOf(amount: number | undefined): string {
-  if (amount === undefined) return '';
-  if (shown.value.factor === 1) return String(Number(amount.toPrecision(12)));
-  const converted = amount * shown.value.factor;
-  return String(Number(converted < 1 ? converted.toPrecision(3) : converted.toFixed(converted < 100 ? 2 : 0)));
+  return amount === undefined ? '' : String(shownSetting(amount, unit, settings.units));
 }
 
 watch(

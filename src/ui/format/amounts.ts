@@ -1,6 +1,14 @@
 import { formatHours, formatNumber, SHARE, shownUnit, type UnitSystem } from '../../engine/protocol';
 
-export { capitalised, formatNumber, formatShare, SHARE, shownUnit, type UnitSystem } from '../../engine/protocol';
+export {
+  capitalised,
+  formatNumber,
+  formatShare,
+  SHARE,
+  shownSetting,
+  shownUnit,
+  type UnitSystem,
+} from '../../engine/protocol';
 
 /** The unit of a count of days, to which the engine gives none. */
 export const DAYS = 'count of days';

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import ReferenceSwatch from '../analysis/reference-swatch.vue';
 import RouteSwatch from '../compare/route-swatch.vue';
 import { useSolve } from '../compare/solve-store';
+import { shownUnit } from '../format/amounts';
 import { useNetwork } from '../importing/network-store';
 import { viewOf } from '../kinds/views';
 import { useSettings } from '../shell/settings-store';
@@ -20,7 +21,7 @@ const entries = computed(() => {
   return (plan && result && viewOf(plan).legend?.(plan, result, settings.amount)) || [];
 });
 const hasSetbacks = computed(() => !!(solve.route?.objective.setbacks.length || solve.route?.clock?.setbacks.length));
-const perKilometre = computed(() => network.isMap && map.layer !== 'consequence');
+const per = computed(() => shownUnit(network.isMap && map.layer !== 'consequence' ? 'per km' : '', settings.units));
 </script>
 
 <template>
@@ -42,7 +43,7 @@ const perKilometre = computed(() => network.isMap && map.layer !== 'consequence'
     <li v-if="hasSetbacks" class="row"><RouteSwatch look="setback" />Goes badly in the worst case</li>
     <li v-if="map.showClosed" class="row"><RouteSwatch look="closed" />Closed to this truck</li>
     <li v-if="scale?.floors.length && map.layer" class="stack tight">
-      {{ network.label(map.layer) }}{{ perKilometre ? ' per km' : '' }}
+      {{ network.label(map.layer) }} {{ per.unit }}
       <div class="ramp">
         <span
           v-for="(_, grade) in scale.floors"
@@ -51,8 +52,8 @@ const perKilometre = computed(() => network.isMap && map.layer !== 'consequence'
         />
       </div>
       <div class="row hint figure">
-        <span class="grow">{{ settings.amount(scale.floors[0]) }}</span>
-        {{ settings.amount(scale.highest, network.unit(map.layer)) }}
+        <span class="grow">{{ settings.amount(scale.floors[0] * per.factor) }}</span>
+        {{ settings.amount(scale.highest * per.factor, network.unit(map.layer)) }}
       </div>
     </li>
   </ul>

@@ -6,6 +6,7 @@ import NumberField from '../controls/number-field.vue';
 import { plainOptions } from '../controls/option';
 import SelectField from '../controls/select-field.vue';
 import TextField from '../controls/text-field.vue';
+import { useSettings } from '../shell/settings-store';
 
 const UNKNOWN = { value: undefined, label: 'Not known' };
 const CARRIAGES = [
@@ -16,6 +17,8 @@ const CARRIAGES = [
 
 const props = defineProps<{ load: Load }>();
 const emit = defineEmits<{ change: [load: Load] }>();
+
+const settings = useSettings();
 
 const preset = computed(() => LOAD_PRESETS.find(({ key }) => key === props.load.preset?.toLowerCase()));
 const figures = computed((): Load => ({ ...preset.value?.figures, ...props.load }));
@@ -45,7 +48,12 @@ function set(field: keyof Load, value: unknown): void {
         :options="[...unknown, ...CARRIAGES]"
         @change="set('carriage', $event)"
       />
-      <TextField label="Quantity" placeholder="24,000 l" :value="figures.quantity" @change="set('quantity', $event)" />
+      <TextField
+        label="Quantity"
+        :placeholder="settings.units === 'us' ? '8,000 gal' : '24,000 l'"
+        :value="figures.quantity"
+        @change="set('quantity', $event)"
+      />
       <NumberField
         label="Impact radius"
         term="impact radius"

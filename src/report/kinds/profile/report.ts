@@ -11,7 +11,7 @@ import { profileChart, profileSketch } from './drawings';
 
 export const profileReport: Reporter<'profile'> = ({ plan, network, result }, units) => {
   const { revised, nominal } = result;
-  const tables = { stretches: stretchesTable(result, units), comparison: comparisonTable(result) };
+  const tables = { stretches: stretchesTable(result, units), comparison: comparisonTable(result, units) };
   const chart: Block[] = revised
     ? [{ kind: 'chart', description: 'The revised profile against the one before', scene: profileChart(result, units) }]
     : [];
@@ -26,7 +26,7 @@ export const profileReport: Reporter<'profile'> = ({ plan, network, result }, un
     ...(drive ? [figure('Driving time', (score) => units.amount(score.drive!.minutes, 'min'))] : []),
     drive?.risk
       ? figure('Risk', (score) => numberText(score.drive!.risk!))
-      : figure('Allowance used', ({ departure }) => numberText(departure)),
+      : figure('Allowance used', ({ departure }) => units.amount(departure, drive ? 'km' : '')),
   ];
   return {
     kicker: 'Speed profile',
@@ -63,13 +63,11 @@ function figureFacts({ levels = [], switchCost = 0, budget }: ProfilePlan): Fact
 function routeFacts(plan: ProfilePlan, units: Units): Fact[] {
   const { bands = [], switchCost = 0, budget, arriveWithin } = plan;
   const price = (name: keyof typeof PROFILE_DEFAULTS): string => numberText(plan[name] ?? PROFILE_DEFAULTS[name]);
+  const fuel = units.setting(plan.fuelPrice ?? PROFILE_DEFAULTS.fuelPrice, 'per l');
   const risk = plan.riskPrice ? `, ${price('riskPrice')} a unit of risk` : '';
   return [
     ['Bands', `${bands.map((band) => numberText(units.value(band, 'km/h'))).join(', ')} ${units.name('km/h')}`],
-    [
-      'Prices',
-      `${price('hourPrice')} an hour, ${price('fuelPrice')} a litre${risk}, ${numberText(switchCost)} a jump of one band`,
-    ],
+    ['Prices', `${price('hourPrice')} an hour, ${fuel} of fuel${risk}, ${numberText(switchCost)} a jump of one band`],
     [
       'Allowance',
       budget === undefined
@@ -116,20 +114,16 @@ function signsTable({ stretches }: ProfileResult, units: Units): Table {
   return tableOf('Speeds', [{ heading: units.heading('From', 'km'), decimals: 1 }, 'Drive at most', 'Road'], rows);
 }
 
-function comparisonTable({ revised, nominal }: ProfileResult): Table {
+function comparisonTable({ revised, nominal }: ProfileResult, units: Units): Table {
+  const across = nominal?.drive ? 'km' : '';
   const named = { Revised: revised, [nominal?.drive ? 'Approved' : 'Current']: nominal };
   const rows = Object.entries(named).flatMap(([name, score]) => {
     if (!score) return [];
     const { value, changes, departure, drive } = score;
     const late = revised?.drive?.late || nominal?.drive?.late ? drive!.late : null;
-    return [
-      [name, value, changes, departure, drive?.minutes ?? null, late, drive?.litres ?? null, drive?.risk ?? null],
-    ];
+    const [used, fuel] = [units.value(departure, across), drive ? units.value(drive.litres, 'l') : null];
+    return [[name, value, changes, used, drive?.minutes ?? null, late, fuel, drive?.risk ?? null]];
   });
-  const departure = nominal?.drive ? 'Allowance used (km)' : 'Allowance used';
-  return tableOf(
-    'Comparison',
-    ['Profile', 'Cost', 'Changes', departure, 'Time (min)', 'Late (min)', 'Fuel (l)', 'Risk'],
-    rows,
-  );
+  const [used, fuel] = [units.heading('Allowance used', across), units.heading('Fuel', 'l')];
+  return tableOf('Comparison', ['Profile', 'Cost', 'Changes', used, 'Time (min)', 'Late (min)', fuel, 'Risk'], rows);
 }

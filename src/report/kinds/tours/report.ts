@@ -85,8 +85,8 @@ function figuresOf({ result, sums, units }: ToursView): KeyFigure[] {
     value: units.amount(total(tours.map(of)), unit),
   }));
   const extras = [
-    fixedCost > 0 && `${numberText(fixedCost)} fixed`,
-    lateCost > 0 && `${numberText(lateCost)} for lateness`,
+    fixedCost > 0 && `${units.amount(fixedCost, result.objective.unit)} fixed`,
+    lateCost > 0 && `${units.amount(lateCost, result.objective.unit)} for lateness`,
   ].filter(Boolean);
   const against =
     nominal?.onTime && nominal.lateness !== result.lateness
@@ -151,10 +151,12 @@ function tourBlocks(view: ToursView, tour: ScoredTour): Block[] {
 
 function fleetTable({ plan, result, units }: ToursView): Table {
   const { vehicles = [] } = plan;
+  const { unit } = result.objective;
   const rows = vehicleIds(vehicles).map((id, row) => {
     const { count = 1, capacity = null, fixedCost = null, vehicle = plan.vehicle, load = plan.load } = vehicles[row];
     const used = result.tours.filter((tour) => tour.vehicle === id).length;
-    return [id, `${used} of ${count}`, vehicleText(vehicle, units), loadText(load), capacity, fixedCost];
+    const cost = fixedCost && units.value(fixedCost, unit);
+    return [id, `${used} of ${count}`, vehicleText(vehicle, units), loadText(load), capacity, cost];
   });
-  return tableOf('Fleet', ['Vehicle', 'Used', 'Truck', 'Load', 'Capacity', 'Fixed cost'], rows);
+  return tableOf('Fleet', ['Vehicle', 'Used', 'Truck', 'Load', 'Capacity', units.heading('Fixed cost', unit)], rows);
 }

@@ -49,7 +49,7 @@ export function driverSheet(view: ToursView, tour: ScoredTour): { title: string;
     { kind: 'table', table: scheduleTable(view, tour, true) },
     { kind: 'note', text: NOTICE },
     { kind: 'blanks', labels: ['Driver', 'Signature', 'Dispatcher’s telephone'] },
-    ...titled('heading', 'Before you set out', listOf(tour.warnings ?? [])),
+    ...titled('heading', 'Before you set out', listOf((tour.warnings ?? []).map((warning) => units.sentence(warning)))),
     ...titled(
       'heading',
       `Directions for ${name}`,

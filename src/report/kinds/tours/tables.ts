@@ -68,8 +68,8 @@ export function scheduleTable(view: ToursView, { name, calls, load }: ScoredTour
   return tableOf(name, ['No.', 'Stop', 'Road', ...times, 'Deliver', 'On board'], rows);
 }
 
-export function unservedTable({ result }: ToursView): Table {
-  const rows = result.unserved.map(({ label, reason }) => [label, reason]);
+export function unservedTable({ result, units }: ToursView): Table {
+  const rows = result.unserved.map(({ label, reason }) => [label, units.sentence(reason)]);
   return tableOf('Not served', ['Stop', 'Why'], rows);
 }
 

@@ -25,13 +25,13 @@ const ENDS = [
   { key: 'to', label: 'Destination', type: 'place' },
 ] as const;
 const PRICES = [
-  ['hourPrice', 'An hour of driving'],
-  ['fuelPrice', 'A litre of fuel'],
-  ['riskPrice', 'A unit of risk'],
-  ['latePrice', 'Minutes late, squared'],
+  ['hourPrice', 'Driving', 'per hour'],
+  ['fuelPrice', 'Fuel', 'per l'],
+  ['riskPrice', 'A unit of risk', ''],
+  ['latePrice', 'Minutes late, squared', ''],
 ] as const;
 const ASSUMPTIONS = [
-  ['fuelUse', 'Fuel at 80 km/h', 'l/100 km', 0],
+  ['fuelUse', 'Fuel at 80 km/h', 'l per 100 km', 0],
   ['riskExponent', 'Risk goes with speed to the power', '', 0],
   ['segmentLength', 'Length of a segment', 'km', 0.01],
 ] as const;
@@ -143,9 +143,10 @@ function listSegments(): void {
       <PanelSection title="Prices" :icon="Coins">
         <div class="columns">
           <NumberField
-            v-for="[key, label] in PRICES"
+            v-for="[key, label, unit] in PRICES"
             :key="key"
             :label="label"
+            :unit="unit"
             :min="0"
             :fallback="PROFILE_DEFAULTS[key]"
             :value="plan[key]"
@@ -180,7 +181,7 @@ function listSegments(): void {
       <NumberField
         v-for="[key, label, unit, min] in onRoute ? ASSUMPTIONS : []"
         :key="key"
-        :label="label"
+        :label="settings.sentence(label)"
         :unit="unit"
         :min="min"
         :fallback="PROFILE_DEFAULTS[key]"
