@@ -3,8 +3,10 @@ import { textAt } from '../../network/texts';
 import { total } from '../../plan/evaluate/outcome';
 import { stopLabel } from '../../plan/windows';
 import { tableOf, type Table } from '../table';
+import { nodeName } from './names';
 import { isTunnel } from './restrictions';
-import { nodeName, runsOf, type Course, type NamedPlace, type NamedRoute, type Streets, type Subject } from './subject';
+import type { Course, Streets } from './streets';
+import { runsOf, type NamedPlace, type NamedRoute, type Subject } from './subject';
 import { Turns } from './turns';
 
 export interface Direction {
@@ -25,25 +27,25 @@ export function directionsOf(subject: Subject, route: NamedRoute): Direction[] {
 }
 
 /** `ends` has the end of each leg. */
-export function directionsTo(subject: Streets, route: Course, ends: Omit<NamedPlace, 'mark'>[]): Direction[] {
-  const turns = subject.network.map && new Turns(subject, route);
+export function directionsTo(streets: Streets, route: Course, ends: Omit<NamedPlace, 'mark'>[]): Direction[] {
+  const turns = streets.network.map && new Turns(streets, route);
   let next = 0;
   return ends.flatMap(({ name, address, point }, leg): Direction[] => {
     const first = next;
     while (route.steps[next]?.leg === leg) next++;
-    const driven = turns ? byRoadName(subject, route, turns, first, next) : byNode(subject, route, first, next);
+    const driven = turns ? byRoadName(streets, route, turns, first, next) : byNode(streets, route, first, next);
     return [...driven, { action: `Arrive at ${name}`, road: address, point, range: [next, next] }];
   });
 }
 
-function byRoadName(subject: Streets, route: Course, turns: Turns, first: number, end: number): Direction[] {
+function byRoadName(streets: Streets, route: Course, turns: Turns, first: number, end: number): Direction[] {
   const directions: Direction[] = [];
   for (let step = first; step < end; step++) {
     const start = step;
     while (step + 1 < end && turns.isRoundabout(step)) step++;
     const arc = route.arcs[step];
-    const name = subject.roadName(arc);
-    const road = name || unnamed(subject.tags(arc));
+    const name = streets.roadName(arc);
+    const road = name || unnamed(streets.tags(arc));
     const last = directions.at(-1);
 
     let action: string | undefined;
@@ -59,9 +61,9 @@ function byRoadName(subject: Streets, route: Course, turns: Turns, first: number
 }
 
 /** A table's roads are straight lines between its nodes, which say nothing of turns. */
-function byNode(subject: Streets, { arcs, geometry }: Course, first: number, end: number): Direction[] {
-  const { nodeId, head, roadId, arcRoad } = subject.network;
-  const nameAt = (step: number): string => subject.roadName(arcs[first + step]);
+function byNode(streets: Streets, { arcs, geometry }: Course, first: number, end: number): Direction[] {
+  const { nodeId, head, roadId, arcRoad } = streets.network;
+  const nameAt = (step: number): string => streets.roadName(arcs[first + step]);
   return runsOf(end - first, (step) => nameAt(step) !== '' && nameAt(step) === nameAt(step - 1)).map(([from, to]) => ({
     action: `Go to ${nodeName(textAt(nodeId, head[arcs[first + to - 1]]))}`,
     road: nameAt(from) || `Road ${textAt(roadId, arcRoad[arcs[first + from]])}`,
@@ -70,21 +72,23 @@ function byNode(subject: Streets, { arcs, geometry }: Course, first: number, end
   }));
 }
 
+/** `lengths` has one for each step, in the unit that `heading` names. */
 export function directionsTable(
-  subject: Streets & Pick<Subject, 'lengths' | 'distanceHeading'>,
+  streets: Streets,
   route: Course,
   directions: Direction[],
+  lengths: number[] | undefined,
+  heading: (label: string) => string,
 ): Table {
-  const lengths = subject.lengths(route);
   let driven = 0;
   const rows = directions.map(({ action, road, range }, index) => {
     const [at, length] = [driven, total(lengths?.slice(...range) ?? [])];
     driven += length;
-    const notes = new Set(route.arcs.slice(...range).flatMap((arc) => notesOn(subject.tags(arc))));
+    const notes = new Set(route.arcs.slice(...range).flatMap((arc) => notesOn(streets.tags(arc))));
     const onward = lengths && range[0] < range[1] ? length : null;
     return [index + 1, lengths ? at : null, action, road, onward, [...notes].join('; ')];
   });
-  const distance = (label: string) => ({ heading: subject.distanceHeading(label), decimals: 2 });
+  const distance = (label: string) => ({ heading: heading(label), decimals: 2 });
   return tableOf('Directions', ['No.', distance('At'), 'Instruction', 'Road', distance('For'), 'Look out for'], rows);
 }
 

@@ -75,6 +75,7 @@ export function reportOf(subject: Subject, version: string): Report {
 function tablesOf(report: Omit<Report, 'tables'>): Report['tables'] {
   const { subject, verdict, measures, exposure, risk, warnings } = report;
   const { chosen, compared, routes, network } = subject;
+  const distanceHeading = (label: string): string => subject.distanceHeading(label);
   const each = (label: string, texts: string[]): Fact[] => texts.map((text) => [label, text]);
   const summary = stated([
     ['Plan', report.title],
@@ -97,7 +98,9 @@ function tablesOf(report: Omit<Report, 'tables'>): Report['tables'] {
     ...(routes.length > 1 && { routes: routesTable(subject) }),
     ...(subject.result.references?.length && { references: referencesTable(subject) }),
     ...(compared[0]?.schedule.length > 0 && { schedule: scheduleTable(subject, compared) }),
-    ...(chosen && { directions: directionsTable(subject, chosen, report.directions) }),
+    ...(chosen && {
+      directions: directionsTable(subject, chosen, report.directions, subject.lengths(chosen), distanceHeading),
+    }),
     ...(exposure && { people: peopleTable(subject, exposure) }),
     ...(chosen?.sites && exposure && { sites: sitesTable(subject, chosen) }),
     ...(chosen && risk && { stretches: stretchesTable(subject, chosen, risk(chosen)) }),

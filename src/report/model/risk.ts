@@ -4,7 +4,8 @@ import { textAt } from '../../network/texts';
 import { total } from '../../plan/evaluate/outcome';
 import { tableOf, type Cell, type Table } from '../table';
 import { numberText, percentText } from '../units';
-import { nodeName, runsOf, type NamedRoute, type Subject } from './subject';
+import { nodeName } from './names';
+import { runsOf, type NamedRoute, type Subject } from './subject';
 
 /** The nominal risk of each step of a route. */
 export type RiskAlong = (route: NamedRoute) => number[];

@@ -1,5 +1,5 @@
 import { InputError } from '../../network/input-error';
-import { roadNameOf, tagsAt, type Network, type Point, type Tags } from '../../network/network';
+import type { Network, Point } from '../../network/network';
 import { compilePlan, type CompiledPlan } from '../../plan/compiled-plan';
 import { valuesAlong } from '../../plan/evaluate/outcome';
 import type { Result, Route } from '../../plan/result';
@@ -7,10 +7,11 @@ import type { Plan } from '../../plan/schema';
 import { resultIn } from '../../plan/shown-units';
 import { stopLabel } from '../../plan/windows';
 import { capitalised } from '../../plan/wording';
-import { overriddenTags } from '../../roads/rules/road-rules';
 import type { Step } from '../../roads/trip';
 import type { ReportOptions } from '../options';
 import { Units } from '../units';
+import { columnLabel, distanceColumn, nodeName, positionText } from './names';
+import { Streets, type Course } from './streets';
 
 /** A route with its name in the report. */
 export interface NamedRoute extends Route {
@@ -19,10 +20,6 @@ export interface NamedRoute extends Route {
   steps: Step[];
   geometry: Point[][];
 }
-
-/** What directions need to know of a route, and of the roads. */
-export type Course = Pick<NamedRoute, 'arcs' | 'steps' | 'geometry'>;
-export type Streets = Pick<Subject, 'network' | 'roadName' | 'tags'>;
 
 export interface NamedPlace {
   /** On the map: A, then the stops' numbers, then B. */
@@ -33,14 +30,8 @@ export interface NamedPlace {
   point: Point;
 }
 
-export const MAP_LABELS = new Map([
-  ['length', 'Distance'],
-  ['time', 'Driving time'],
-  ['probability', 'Chance of a release'],
-]);
-
 /** The solved plan that a report is about. Its routes must have their geometry. */
-export class Subject {
+export class Subject extends Streets {
   readonly compiled: CompiledPlan;
   readonly units: Units;
   /** Its sentences are in the report's units. */
@@ -56,14 +47,14 @@ export class Subject {
   readonly places: NamedPlace[];
   /** The column of distances, where the network has one, and its unit. */
   readonly distance: { column: string; unit: string } | undefined;
-  private readonly retagged: Map<number, Tags>;
 
   constructor(
-    readonly network: Network,
+    network: Network,
     readonly plan: Plan,
     solved: Result,
     { units, route: number = 1 }: ReportOptions,
   ) {
+    super(network, plan.roads);
     const result = (this.result = resultIn(units ?? 'metric', solved));
     const { routes, nominal } = result;
     if (routes.length > 0 && number > routes.length) {
@@ -71,7 +62,6 @@ export class Subject {
     }
     this.compiled = compilePlan(network, plan);
     this.units = new Units(units);
-    this.retagged = network.map ? overriddenTags(network, network.map, plan.roads) : new Map();
 
     const differs = nominal && nominal.arcs.join() !== routes[number - 1]?.arcs.join();
     const onlyName = differs ? 'Robust route' : 'Route';
@@ -92,10 +82,10 @@ export class Subject {
     this.places = result.places.map(({ point, node, road }, index) => ({
       mark: index === 0 ? 'A' : index === result.places.length - 1 ? 'B' : String(index),
       name: capitalised(stopLabel(plan, index).replace(/^the (?=origin$|destination$)/, '')),
-      address: network.map ? road || `${point[1].toFixed(5)}, ${point[0].toFixed(5)}` : nodeName(node ?? ''),
+      address: network.map ? road || positionText(point) : nodeName(node ?? ''),
       point,
     }));
-    const column = this.compiled.model.columnNames.find((name) => /(^|[ _])(length|distance)($|[ _])/i.test(name));
+    const column = distanceColumn(this.compiled.model.columnNames);
     this.distance = column === undefined ? undefined : { column, unit: this.compiled.model.unit(column) };
   }
 
@@ -117,24 +107,9 @@ export class Subject {
     return this.units.heading(label, this.distance?.unit ?? '');
   }
 
-  /** A quantity's name for a reader. A table's columns keep the names that the planner gave them. */
   label(name: string): string {
-    return (this.network.map && MAP_LABELS.get(name)) || capitalised(name.replaceAll('_', ' '));
+    return columnLabel(this.network, name);
   }
-
-  roadName(arc: number): string {
-    return roadNameOf(this.network, this.network.arcRoad[arc]);
-  }
-
-  /** With the planner's overrides. */
-  tags(arc: number): Tags {
-    const { map, arcRoad } = this.network;
-    return this.retagged.get(arc) ?? (map ? tagsAt(map, map.roadTags[arcRoad[arc]]) : {});
-  }
-}
-
-export function nodeName(id: string): string {
-  return /^\d+$/.test(id) ? `Node ${id}` : id;
 }
 
 /** The index ranges, end excluded, of the runs of steps that `continues` keeps together. */

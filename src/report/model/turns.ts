@@ -1,7 +1,7 @@
 // The words for what a driver does between two roads.
 import { arcLine, kilometresBetween, wrapLongitude } from '../../network/geometry';
 import type { Point } from '../../network/network';
-import type { Course, Streets } from './subject';
+import type { Course, Streets } from './streets';
 
 const COMPASS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west'];
 /** A heading is taken over this much road, so that a kerb's curve does not hide a turn. */
@@ -16,10 +16,10 @@ export class Turns {
   private readonly exits = new Map<number, number[]>();
 
   constructor(
-    private readonly subject: Streets,
+    private readonly streets: Streets,
     private readonly route: Course,
   ) {
-    const { tail } = subject.network;
+    const { tail } = streets.network;
     for (const arc of route.arcs) this.exits.set(tail[arc], []);
     tail.forEach((node, arc) => this.exits.get(node)?.push(arc));
   }
@@ -40,38 +40,38 @@ export class Turns {
 
   /** What to do on entering a step, or undefined where the road simply goes on. */
   manoeuvre(step: number): string | undefined {
-    const { subject, route } = this;
-    const { arcRoad, arcReversed } = subject.network;
+    const { streets, route } = this;
+    const { arcRoad, arcReversed } = streets.network;
     const [from, to] = [route.arcs[step - 1], route.arcs[step]];
     const goesBack = (arc: number): boolean => arcRoad[arc] === arcRoad[from] && arcReversed[arc] !== arcReversed[from];
     if (goesBack(to)) return 'Turn round';
 
     const arriving = headingOf(route.geometry[step - 1].toReversed()) + 180;
-    const angleTo = (arc: number): number => wrapLongitude(headingOf(arcLine(subject.network, arc)) - arriving);
+    const angleTo = (arc: number): number => wrapLongitude(headingOf(arcLine(streets.network, arc)) - arriving);
     const angle = angleTo(to);
     const side = angle < 0 ? 'left' : 'right';
     const others = this.exitsBeside(to).filter((arc) => arc !== to && !goesBack(arc));
-    const keepsName = subject.roadName(from) === subject.roadName(to);
+    const keepsName = streets.roadName(from) === streets.roadName(to);
     if (others.length === 0 && keepsName) return undefined;
     if (Math.abs(angle) >= SHARP_DEGREES) return `Turn sharp ${side}`;
     if (Math.abs(angle) >= TURN_DEGREES) return `Turn ${side}`;
 
-    const kindOf = (arc: number): string => subject.tags(arc).highway;
+    const kindOf = (arc: number): string => streets.tags(arc).highway;
     const fork = others.find((arc) => Math.abs(angleTo(arc)) < TURN_DEGREES && kindOf(arc) !== 'service');
     const isMainLine = keepsName && kindOf(to) === kindOf(from) && fork !== undefined && kindOf(fork) !== kindOf(from);
     // In town, staying straight on a named street needs no word, however many lanes and side streets leave it.
     const isStraightest = others.every((arc) => Math.abs(angleTo(arc)) > Math.abs(angle));
-    const staysOnStreet = keepsName && subject.roadName(to) !== '' && isStraightest && !FAST_ROAD.test(kindOf(to));
+    const staysOnStreet = keepsName && streets.roadName(to) !== '' && isStraightest && !FAST_ROAD.test(kindOf(to));
     if (fork !== undefined && !isMainLine && !staysOnStreet) return `Keep ${angle < angleTo(fork) ? 'left' : 'right'}`;
     return keepsName || Math.abs(angle) < STRAIGHT_DEGREES ? undefined : `Bear ${side}`;
   }
 
   private exitsBeside(arc: number): number[] {
-    return this.exits.get(this.subject.network.tail[arc])!;
+    return this.exits.get(this.streets.network.tail[arc])!;
   }
 
   private isRing(arc: number): boolean {
-    return /^(roundabout|circular)$/.test(this.subject.tags(arc).junction);
+    return /^(roundabout|circular)$/.test(this.streets.tags(arc).junction);
   }
 }
 

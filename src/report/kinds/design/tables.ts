@@ -1,6 +1,7 @@
 import { total } from '../../../plan/evaluate/outcome';
 import type { Design, DesignResult, DesignRoad } from '../../../plan/result';
 import type { DesignPlan, WithRows } from '../../../plan/schema';
+import { positionText } from '../../model/names';
 import { tableOf, type Table } from '../../table';
 import type { Units } from '../../units';
 
@@ -39,10 +40,11 @@ function roadCells(road: DesignRoad, isMap: boolean): string[] {
 const ROAD_HEADINGS = ['Road', 'Direction', 'From', 'To', 'Road id'];
 
 export function bansTable({ bannedRoads }: DesignResult, isMap: boolean): Table {
-  const rows = bannedRoads.map((road) => {
-    const position = isMap ? road.point.toReversed().map((degrees) => degrees.toFixed(5)) : [];
-    return [...roadCells(road, isMap), String(road.arc), position.join(', ')];
-  });
+  const rows = bannedRoads.map((road) => [
+    ...roadCells(road, isMap),
+    String(road.arc),
+    isMap ? positionText(road.point) : '',
+  ]);
   return tableOf('Bans', [...ROAD_HEADINGS, 'Arc', 'Latitude, longitude'], rows);
 }
 

@@ -1,14 +1,12 @@
-import { roadNameOf, tagsAt } from '../../../network/network';
 import type { Solved } from '../../../plan/kinds/solve-kind';
 import type { SharedResult, SharedRoute } from '../../../plan/result';
 import type { SharedPlan } from '../../../plan/schema';
-import { overriddenTags } from '../../../roads/rules/road-rules';
 import { titled, type Block } from '../../document/blocks';
 import { sketchScene } from '../../drawing/sketch';
 import { directionsTable, directionsTo } from '../../model/directions';
 import { truckFacts } from '../../model/facts';
 import { NOTICE } from '../../model/report';
-import type { Course } from '../../model/subject';
+import { Streets } from '../../model/streets';
 import type { Units } from '../../units';
 import { fleetSketch } from './map';
 import { addressOf, changeOf } from './tables';
@@ -22,16 +20,9 @@ export function routeSheet(
   units: Units,
 ): { title: string; blocks: Block[] } {
   const { name, trip, trucks, times, arcs, steps = [], geometry = [] } = route;
-  const { map, arcRoad, columns } = network!;
-  const retagged = map && overriddenTags(network!, map, plan.roads);
-  const streets = {
-    network: network!,
-    roadName: (arc: number) => roadNameOf(network!, arcRoad[arc]),
-    tags: (arc: number) => retagged?.get(arc) ?? (map ? tagsAt(map, map.roadTags[arcRoad[arc]]) : {}),
-    lengths: (course: Course) =>
-      map && course.steps.map(({ arc, start, end }) => units.value(columns.length[arc] * (end - start), 'km')),
-    distanceHeading: (label: string) => units.heading(label, 'km'),
-  };
+  const { map, columns } = network!;
+  const streets = new Streets(network!, plan.roads);
+  const lengths = map && steps.map(({ arc, start, end }) => units.value(columns.length[arc] * (end - start), 'km'));
   const [from, to] = result.places.slice(2 * trip);
   const course = { arcs, steps, geometry };
   const directions = directionsTo(streets, course, [
@@ -50,7 +41,10 @@ export function routeSheet(
     { kind: 'map', description: `Map: ${name}`, draw: () => scene },
     { kind: 'note', text: `Keep to this route and time: other trucks share its roads. ${NOTICE}` },
     ...titled('heading', `Directions for ${name}`, [
-      { kind: 'table', table: directionsTable(streets, course, directions) },
+      {
+        kind: 'table',
+        table: directionsTable(streets, course, directions, lengths, (label) => units.heading(label, 'km')),
+      },
     ]),
   ];
   return { title: name, blocks };

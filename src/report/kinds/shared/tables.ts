@@ -1,11 +1,11 @@
 import type { CapacityLoad, FleetRoutes, PlaceOnRoad, SharedResult, SharedRoute } from '../../../plan/result';
 import { capitalised } from '../../../plan/wording';
-import { nodeName } from '../../model/subject';
+import { nodeName, positionText } from '../../model/names';
 import { tableOf, type Cell, type Table } from '../../table';
 import type { Units } from '../../units';
 
-export function addressOf({ road, node, point: [x, y] }: PlaceOnRoad): string {
-  return road || (node === undefined ? `${y.toFixed(5)}, ${x.toFixed(5)}` : nodeName(node));
+export function addressOf({ road, node, point }: PlaceOnRoad): string {
+  return road || (node === undefined ? positionText(point) : nodeName(node));
 }
 
 export function changeOf({ isRerouted, postponed }: SharedRoute, units: Units): string {

@@ -1,10 +1,8 @@
 import { arcLine } from '../../../network/geometry';
-import { roadNameOf, tagsAt } from '../../../network/network';
 import type { ScoredTour } from '../../../plan/result';
 import { roadModel } from '../../../roads/model/road-model';
-import { overriddenTags } from '../../../roads/rules/road-rules';
 import { directionsTable, directionsTo, type Direction } from '../../model/directions';
-import type { Course } from '../../model/subject';
+import { Streets } from '../../model/streets';
 import type { Table } from '../../table';
 import type { ToursView } from './view';
 
@@ -15,17 +13,7 @@ export function tourDirections(
 ): { directions: Direction[]; tables(): Table[] } | undefined {
   const { network, plan, units, distance } = view;
   if (!network || !legs.every(({ steps }) => steps)) return undefined;
-  const { map, arcRoad } = network;
-  const retagged = map && overriddenTags(network, map, plan.roads);
-  const lengths = distance && roadModel(network, { edits: plan.roads }).column(distance.column);
-  const streets = {
-    network,
-    roadName: (arc: number) => roadNameOf(network, arcRoad[arc]),
-    tags: (arc: number) => retagged?.get(arc) ?? (map ? tagsAt(map, map.roadTags[arcRoad[arc]]) : {}),
-    lengths: ({ steps }: Course) =>
-      lengths && steps.map(({ arc, start, end }) => units.value(lengths[arc] * (end - start), distance.unit)),
-    distanceHeading: (label: string) => units.heading(label, distance?.unit ?? ''),
-  };
+  const streets = new Streets(network, plan.roads);
   const steps = legs.flatMap((leg, index) => leg.steps!.map((step) => ({ ...step, leg: index })));
   const course = {
     steps,
@@ -39,7 +27,10 @@ export function tourDirections(
   }));
   const directions = directionsTo(streets, course, ends);
   const tables = (): Table[] => {
-    const whole = directionsTable(streets, course, directions);
+    const column = distance && roadModel(network, { edits: plan.roads }).column(distance.column);
+    const unit = distance?.unit ?? '';
+    const lengths = column && steps.map(({ arc, start, end }) => units.value(column[arc] * (end - start), unit));
+    const whole = directionsTable(streets, course, directions, lengths, (label) => units.heading(label, unit));
     // Only an arrival covers no step.
     const cuts = directions.flatMap(({ range: [from, to] }, index) => (from === to ? index + 1 : []));
     return cuts.map((cut, leg) => ({ ...whole, rows: whole.rows.slice(cuts[leg - 1] ?? 0, cut) }));

@@ -2,9 +2,8 @@ import type { Network } from '../../../network/network';
 import type { Solved } from '../../../plan/kinds/solve-kind';
 import type { Call, ScoredTour, ToursResult } from '../../../plan/result';
 import { timeText, type ToursPlan, type WithRows } from '../../../plan/schema';
-import { capitalised } from '../../../plan/wording';
 import { SERIES_COLOURS } from '../../drawing/scene';
-import { MAP_LABELS } from '../../model/subject';
+import { columnLabel, distanceColumn, positionText } from '../../model/names';
 import type { Cell, TableColumn } from '../../table';
 import type { Units } from '../../units';
 
@@ -21,17 +20,13 @@ export class ToursView {
     readonly units: Units,
   ) {
     [this.plan, this.network, this.result] = [plan, network, result];
-    const column = Object.keys(result.totals).find((name) => /(^|[ _])(length|distance)($|[ _])/i.test(name));
+    const column = distanceColumn(Object.keys(result.totals));
     this.distance =
       column === undefined ? undefined : { column, unit: network?.map ? 'km' : (network?.about.units[column] ?? '') };
   }
 
   colourOf(tour: ScoredTour): string {
     return SERIES_COLOURS[this.result.tours.indexOf(tour) % SERIES_COLOURS.length];
-  }
-
-  label(column: string): string {
-    return (this.network?.map && MAP_LABELS.get(column)) || capitalised(column.replaceAll('_', ' '));
   }
 
   time(time: number): string {
@@ -64,11 +59,11 @@ export class ToursView {
     ];
     return all
       .filter(({ column }, index) => all.findIndex((other) => other.column === column) === index)
-      .map(({ column, unit, of }) => ({ label: this.label(column), unit, of }));
+      .map(({ column, unit, of }) => ({ label: columnLabel(network, column), unit, of }));
   }
 
-  address({ road, point: [x, y] }: Call): string {
-    return road || (this.network?.map ? `${y.toFixed(5)}, ${x.toFixed(5)}` : '');
+  address({ road, point }: Call): string {
+    return road || (this.network?.map ? positionText(point) : '');
   }
 }
 
