@@ -9,11 +9,11 @@ import type { Plan } from '../src/plan/schema';
 import { solvePlan } from '../src/plan/solve-plan';
 import { solveRoute, type MethodName } from '../src/solve/methods';
 import { Effort } from '../src/solve/search/effort';
+import { windowNetwork, type WindowShape } from './constrained/window-networks';
 import { loadBay } from './support/bay';
 import { dataFile, hasData } from './support/data';
 import { figure, printTable } from './support/table';
-import { mean, median, timed } from './support/timing';
-import { windowNetwork, type WindowShape } from './constrained/window-networks';
+import { cancelAfter, mean, median, timed } from './support/timing';
 
 const QUEUES: MethodName[] = ['label-setting', 'threshold-queues', 'node-queue', 'primal-adjacency'];
 const SECONDS = 20;
@@ -100,8 +100,7 @@ async function compareOnLimits(): Promise<void> {
 }
 
 function solveForASecond(network: Network, plan: Plan): Result {
-  const before = process.cpuUsage();
-  return solvePlan(network, plan, { cancelled: () => process.cpuUsage(before).user > 1e6 });
+  return solvePlan(network, plan, { cancelled: cancelAfter(1) });
 }
 
 async function measureOnRoads(quick: boolean): Promise<void> {

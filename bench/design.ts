@@ -13,7 +13,7 @@ import { OPEN } from '../src/roads/rules/ruling';
 import { seededRandom } from '../src/solve/random';
 import { dataFile, hasData } from './support/data';
 import { figure, printTable } from './support/table';
-import { mean, timedAsync } from './support/timing';
+import { cancelAfter, mean, timedAsync } from './support/timing';
 
 type Method = NonNullable<DesignPlan['method']>;
 type Draw = (seed: number) => DesignPlan;
@@ -30,7 +30,7 @@ export async function benchmarkDesign({ quick, only }: { quick: boolean; only?: 
     const random = seededRandom(0);
     const network = { ...albany, columns: { ...albany.columns, risk, deviation: risk.map((r) => 2 * random() * r) } };
     const draw: Draw = (seed) => ({
-      ...drawPlaces(network, [...network.x.keys()], seed, 9, 5, 1),
+      ...drawPlaces(network, [...network.x.keys()], seed, 9, 5),
       carrierCost: 'arc_length',
       risk: { of: 'risk', deviation: 'deviation', budget: 5 },
       riskPrice: 1,
@@ -47,7 +47,7 @@ export async function benchmarkDesign({ quick, only }: { quick: boolean; only?: 
     [21, 10],
   ]) {
     const draw: Draw = (seed) => ({
-      ...drawPlaces(network, nodes, seed, shipments, sites, 1),
+      ...drawPlaces(network, nodes, seed, shipments, sites),
       ...TRUCK,
       carrierCost: 'time',
       risk: { of: 'risk', deviation: 'riskDeviation', budget: 3, budgetOf: 'length' },
@@ -63,8 +63,8 @@ export async function benchmarkDesign({ quick, only }: { quick: boolean; only?: 
   }
 }
 
-/** Shipments of 10 to 50 trucks that may double, a third of them at once, and sites that cost 1 to 3 times `cost`. */
-function drawPlaces(network: Network, nodes: number[], seed: number, shipments: number, sites: number, cost: number) {
+/** Shipments of 10 to 50 trucks that may double, a third of them at once, and sites that cost 1 to 3. */
+function drawPlaces(network: Network, nodes: number[], seed: number, shipments: number, sites: number) {
   const random = seededRandom(seed);
   const left = [...nodes];
   const anyNode = (): string => textAt(network.nodeId, left.splice(Math.floor(random() * left.length), 1)[0]);
@@ -76,19 +76,17 @@ function drawPlaces(network: Network, nodes: number[], seed: number, shipments: 
       return { from: anyNode(), trucks, extraTrucks: upTo(trucks) };
     }),
     shipmentBudget: shipments / 3,
-    sites: Array.from({ length: sites }, () => ({ at: anyNode(), cost: cost * (1 + 2 * random()) })),
+    sites: Array.from({ length: sites }, () => ({ at: anyNode(), cost: 1 + 2 * random() })),
     timeLimit: 3600,
   };
 }
 
-/** A solve is cancelled by processor time, so that a busy machine gives the same figures. */
 async function compare(title: string, network: Network, plans: DesignPlan[], methods: Method[], seconds: number) {
   const runs: { value: DesignResult; ms: number }[][] = [];
   for (const method of methods) {
     runs.push([]);
     for (const plan of plans) {
-      const before = process.cpuUsage();
-      const cancelled = (): boolean => process.cpuUsage(before).user > 1e6 * seconds;
+      const cancelled = cancelAfter(seconds);
       const solve = async () => (await solveKind(network, { ...plan, method }, { cancelled })).result as DesignResult;
       runs.at(-1)!.push(await timedAsync(solve));
     }

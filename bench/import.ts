@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { loadNetwork } from '../src/import/load';
 import { saveNetwork } from '../src/network/network-file';
+import { dataFile, hasData } from './support/data';
+import { median } from './support/timing';
 
 const ROUNDS = 5;
 const MOST_TIMES_OSMIUM = 8;
@@ -12,8 +13,8 @@ const LEAST_REOPENING_GAIN = 10;
 
 /** Times the import of an OSM extract against osmium's decoding of it, and against reopening the saved network. */
 export async function benchmarkImport(): Promise<void> {
-  const file = resolve(process.env.HEDGEWAY_DATA ?? '../shared/data', 'osm/rhein-neckar.osm.pbf');
-  if (!existsSync(file)) return console.log(`Import: skipped, because ${file} is missing. Set HEDGEWAY_DATA.`);
+  if (!hasData('import')) return;
+  const file = dataFile('osm/rhein-neckar.osm.pbf');
   const folder = await mkdtemp(join(tmpdir(), 'hedgeway-'));
   try {
     const saved = join(folder, 'saved.hwn');
@@ -54,5 +55,5 @@ async function medianTimes(tasks: (() => unknown)[]): Promise<number[]> {
       times[i].push(performance.now() - start);
     }
   }
-  return times.map((list) => list.sort((a, b) => a - b)[ROUNDS >> 1]);
+  return times.map(median);
 }

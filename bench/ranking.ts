@@ -14,7 +14,7 @@ import { depthFirstListing, filteredRanking, hullMultipliers, linearOf } from '.
 import { chordProblem, gridProblem, opposedProblem } from './ranking/generators';
 import { dataFile, hasData } from './support/data';
 import { figure, printTable } from './support/table';
-import { mean, timed } from './support/timing';
+import { cancelAfter, mean, timed } from './support/timing';
 
 /** The values of the best routes; undefined without a proof. */
 type Contender = (problem: RouteProblem, effort: Effort) => number[] | undefined;
@@ -41,8 +41,7 @@ function race(problems: RouteProblem[], contenders: Record<string, Contender>): 
   const answers: (number[] | undefined)[] = [];
   return Object.entries(contenders).map(([name, contender]) => {
     const runs = problems.map((problem, index) => {
-      const start = process.cpuUsage();
-      const cancelled = (): boolean => name !== 'auto' && process.cpuUsage(start).user > 1e6 * SECONDS_ALLOWED;
+      const cancelled = name === 'auto' ? undefined : cancelAfter(SECONDS_ALLOWED);
       const run = timed(() => contender(problem, new Effort({ cancelled })));
       if (run.value) deepStrictEqual(run.value, (answers[index] ??= run.value), `${name} disagrees`);
       return run;

@@ -11,6 +11,7 @@ import { seededRandom } from '../src/solve/random';
 import { ShortestPathTree } from '../src/solve/search/shortest-path-tree';
 import { dataFile, hasData } from './support/data';
 import { printTable } from './support/table';
+import { processorMs } from './support/timing';
 
 const MAPS = ['heidelberg', 'rhein-neckar'];
 const SECONDS = 60;
@@ -36,14 +37,15 @@ export async function benchmarkShared({ quick, only }: { quick: boolean; only?: 
     ];
     for (const [name, free, period] of cases.filter(([name]) => !only || `${map} ${name}`.includes(only))) {
       const plan = { ...free, capacities: await capacitiesFor(network, free, period) };
-      const started = processorSeconds();
+      const started = processorMs();
+      const elapsed = (): number => (processorMs() - started) / 1000;
       let first: number | undefined;
       const { result } = await solveKind(network, plan, {
-        cancelled: () => processorSeconds() - started > SECONDS,
-        onProgress: ({ best }) => void (best && (first ??= processorSeconds() - started)),
+        cancelled: () => elapsed() > SECONDS,
+        onProgress: ({ best }) => void (best && (first ??= elapsed())),
       });
       const { status, value, bound, nominal, reason } = result as SharedResult;
-      const seconds = processorSeconds() - started;
+      const seconds = elapsed();
       assert(value !== null, `${map}, ${name}: ${reason}`);
       const percent = (share: number): string => `${(100 * share).toFixed(3)}%`;
       const overloads = nominal!.loads.filter(({ isOver }) => isOver).length;
@@ -103,9 +105,4 @@ async function capacitiesFor(network: Network, plan: SharedPlan, period?: number
     const peak = Math.max(...loads.map((load) => (load.capacity === index ? load.used : 0)));
     return { ...capacity, max: capacity.polygon ? TIGHTNESS.district * peak : Math.ceil(TIGHTNESS.road * peak) };
   });
-}
-
-function processorSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
 }

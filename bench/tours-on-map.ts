@@ -13,7 +13,7 @@ import { dataFile, hasData } from './support/data';
 import { printTable } from './support/table';
 
 /** Stops on local main roads with windows of two hours, for two kinds of truck, which each need their own legs. */
-export function deliveryDay(network: Network, stopCount: number): ToursPlan {
+function deliveryDay(network: Network, stopCount: number): ToursPlan {
   const random = seededRandom(1);
   const map = network.map!;
   const roads = [...network.roadFrom.keys()].filter((road) =>

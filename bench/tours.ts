@@ -9,10 +9,10 @@ import type { ToursOptions, ToursProblem, ToursSolution } from '../src/solve/tou
 import { solveTours } from '../src/solve/tours/solve-tours';
 import { Effort } from '../src/solve/search/effort';
 import { dataFile, hasData } from './support/data';
-import { firstStops, scatteredInstance, solomonProblem } from './tours/instances';
 import { printTable } from './support/table';
-import { median } from './support/timing';
+import { mean, median } from './support/timing';
 import { checkTours, onTimeRate } from './tours/check';
+import { firstStops, scatteredInstance, solomonProblem } from './tours/instances';
 
 /** A late leg takes this share of its time in addition. */
 const DEVIATION = 0.25;
@@ -49,7 +49,6 @@ async function solve(problem: ToursProblem, limit: number, options: Partial<Tour
 }
 
 const instanceOf = (name: string): Promise<SolomonInstance> => readSolomon(dataFile(`solomon/${name}.txt`));
-const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value) / values.length;
 const above = (value: number, base: number): number => Math.round(1e6 * (value / base - 1)) / 1e4 || 0;
 
 async function bestKnown(names: readonly string[] | undefined, limit: number): Promise<void> {
@@ -97,7 +96,7 @@ async function budgets(quick: boolean): Promise<void> {
   const rows = [];
   let nominal: number[] | undefined;
   for (const budget of [0, 1, 2, 3]) {
-    const runs: (Awaited<ReturnType<typeof solve>> & ReturnType<typeof onTimeRate>)[] = [];
+    const runs: (Solved & ReturnType<typeof onTimeRate>)[] = [];
     for (const instance of instances) {
       const problem = solomonProblem(instance, budget, DEVIATION);
       const solution = await solve(problem, limit, { method: 'local-search' });

@@ -11,6 +11,12 @@ export async function timedAsync<T>(work: () => Promise<T>): Promise<{ value: T;
   return { value, ms: millisecondsSince(before) };
 }
 
+/** A `cancelled` that goes by processor time, so that a busy machine gives the same figures. */
+export function cancelAfter(seconds: number): () => boolean {
+  const before = process.cpuUsage();
+  return () => process.cpuUsage(before).user > 1e6 * seconds;
+}
+
 export function processorMs(): number {
   return millisecondsSince({ user: 0, system: 0 });
 }
