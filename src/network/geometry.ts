@@ -61,3 +61,8 @@ export function arcLine(network: Network, arc: number, start = 0, end = 1): Poin
   const between = line.filter((_, i) => reached[i] > start * length && reached[i] < end * length);
   return [pointAt(start * length), ...between, pointAt(end * length)];
 }
+
+/** One line along arcs that follow each other, or along parts of them. */
+export function lineAlong(network: Network, parts: readonly { arc: number; start?: number; end?: number }[]): Point[] {
+  return parts.flatMap(({ arc, start, end }, step) => arcLine(network, arc, start, end).slice(step > 0 ? 1 : 0));
+}

@@ -27,7 +27,7 @@ export async function saveNetwork(network: Network, path: string): Promise<void>
   header.writeUInt32LE(VERSION, FIELDS.version);
   header.writeUInt32LE(outline.length, FIELDS.outlineLength);
   header.writeUInt32LE(crc32(outline), FIELDS.outlineChecksum);
-  header.writeUInt32LE(checksumOf(arrays), FIELDS.arraysChecksum);
+  header.writeUInt32LE(crcOf(arrays), FIELDS.arraysChecksum);
   await writeAtomically(path, [header, outline, ...arrays]);
 }
 
@@ -52,7 +52,7 @@ export async function restoreNetwork(chunks: AsyncIterable<Uint8Array>, file: st
     const network = decodeOutline(outline, arrays);
     if (!network) throw fault('damaged');
     for (const array of arrays) await fill(array);
-    if (checksumOf(arrays) !== header.readUInt32LE(FIELDS.arraysChecksum)) throw fault('damaged');
+    if (crcOf(arrays) !== header.readUInt32LE(FIELDS.arraysChecksum)) throw fault('damaged');
     if (await stream.hasMore()) throw fault('followed by stray bytes');
     return network;
   } finally {
@@ -99,6 +99,6 @@ function arraysApart(arrays: Uint8Array[]): ExtensionCodec {
   return codec;
 }
 
-function checksumOf(arrays: Uint8Array[]): number {
+function crcOf(arrays: Uint8Array[]): number {
   return arrays.reduce((checksum, array) => crc32(array, checksum), 0);
 }

@@ -36,6 +36,12 @@ export function listInWords(items: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(items);
 }
 
+/** The first few items, and how many more there are. A single one more is named, as that is no longer. */
+export function someInWords(items: readonly string[], named = 4): string {
+  const more = items.length - named;
+  return listInWords(more > 1 ? [...items.slice(0, named), `${amountInWords(more)} more`] : items);
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -3,24 +3,17 @@ import { matchName } from '../../network/columns';
 import { InputError } from '../../network/input-error';
 import type { Network } from '../../network/network';
 import { stepsOf } from '../../roads/compile';
-import { Recent } from '../../roads/recent';
-import { isFeasible, routeValue } from '../../solve/incumbent';
-import type { Path, RouteProblem } from '../../solve/problem';
+import type { Path } from '../../solve/problem';
 import { Effort } from '../../solve/search/effort';
-import { compilePlan, DEFAULT_SECONDS, type CompiledPlan } from '../compiled-plan';
-import { outcomeOf, total, valuesAlong } from '../evaluate/outcome';
-import { objectiveSolver } from '../objective-solver';
-import { findColumn } from '../quantities';
-import type { Outcome } from '../result';
-import { routeProblem } from '../route-problem';
+import { compilePlan, DEFAULT_SECONDS } from '../compiled-plan';
 import type { Plan } from '../schema';
-import { findNominal, neverOpen } from '../solve-plan';
+import { neverOpen } from '../solve-plan';
 import { listInWords } from '../wording';
-import { BudgetSweep, type Oracle, type Span } from './budget-sweep';
-import { dialsOf, turnedTo, uncertainSums } from './dials';
+import { BudgetSweep, type Span } from './budget-sweep';
+import { dialsOf, firstSumOf } from './dials';
 import type { BudgetCurve, CurvePoint, Dial } from './findings';
+import { PlanOracle } from './plan-oracle';
 
-const CONFIDENCE_RANGE = { from: 0.5, to: 0.995 };
 const DRAWN_POINTS = 60;
 /** The most of the time that goes on drafts. */
 const DRAFT_SHARE = 0.1;
@@ -56,7 +49,7 @@ export function budgetCurve(
   const { robust, nominal } = oracle.ownRoutes();
   const range = oracle.range(nominal);
   const sweep = new BudgetSweep(oracle, range, dial.step !== undefined);
-  const { sum } = uncertainSums(plan).find(({ path }) => path.join() === dial.paths[0].join())!;
+  const sum = firstSumOf(plan, dial);
   if (robust) sweep.offer(robust, dial.step ? Math.round(sum[dial.field]! / dial.step) : sum[dial.field]!);
 
   const pointsOn = (path: Path, span: Span): CurvePoint[] =>
@@ -104,91 +97,4 @@ function drawnBudgets({ from, to }: Span, range: Span, { step }: Dial): number[]
     return step ? Math.round(budget) : budget;
   });
   return [...new Set([from, ...grid.filter((budget) => budget > from && budget < to), to])];
-}
-
-/** The plan as the sweep sees it. On a dial with steps, a budget is a count of them. */
-class PlanOracle implements Oracle {
-  readonly solved = new Map<string, Path | undefined>();
-  isProven = true;
-  private readonly problems = new Recent<RouteProblem>(8);
-  private readonly bindsRules: boolean;
-
-  constructor(
-    private readonly compiled: CompiledPlan,
-    private readonly dial: Dial,
-    private readonly effort: Effort,
-  ) {
-    const { clock } = this.problem(1, 1);
-    this.bindsRules = dial.paths.some(([field]) => field === 'limits' || (field === 'clock' && clock));
-  }
-
-  settingAt(budget: number): number {
-    return this.dial.step ? Number((budget * this.dial.step).toPrecision(12)) : budget;
-  }
-
-  best(budget: number, feasibleAt: number): Path | undefined {
-    const key = `${budget} ${this.bindsRules && feasibleAt}`;
-    if (!this.solved.has(key)) {
-      const turned = this.turned(budget, feasibleAt);
-      const solver = objectiveSolver(turned, turned.plan.minimize!, this.problem(budget, feasibleAt));
-      const { paths, proven } = solver.solve({ effort: this.effort });
-      this.isProven &&= proven;
-      this.solved.set(key, paths[0]);
-    }
-    return this.solved.get(key);
-  }
-
-  value(path: Path, budget: number): number {
-    return routeValue(this.problem(budget, budget), path);
-  }
-
-  isFeasible(path: Path, budget: number): boolean {
-    return isFeasible(this.problem(budget, budget), path);
-  }
-
-  shouldStop(): boolean {
-    return this.effort.shouldStop();
-  }
-
-  outcome(path: Path, budget: number): Outcome {
-    const turned = this.turned(budget, budget);
-    return outcomeOf(turned, turned.plan.minimize!, stepsOf(turned.trip, path));
-  }
-
-  ownRoutes(): Record<'robust' | 'nominal', Path | undefined> {
-    const { compiled, effort } = this;
-    const problem = routeProblem(compiled, compiled.plan.minimize);
-    const [robust] = objectiveSolver(compiled, compiled.plan.minimize!, problem).solve({ effort }).paths;
-    const { path, proven } = findNominal(problem, robust, effort);
-    this.isProven &&= proven;
-    return { robust, nominal: path };
-  }
-
-  /** Once the best route can go badly from end to end, it stays the best: no other gains from a larger budget. */
-  range(nominal: Path | undefined): Span {
-    const { compiled, dial } = this;
-    const { step = 1 } = dial;
-    if (dial.field === 'confidence') {
-      return { from: Math.round(CONFIDENCE_RANGE.from / step), to: Math.round(CONFIDENCE_RANGE.to / step) };
-    }
-    const { budgetOf } = uncertainSums(compiled.plan).find(({ path }) => path.join() === dial.paths[0].join())!.sum;
-    const sizeOf = (path: Path = []): number => {
-      const steps = stepsOf(compiled.trip, path);
-      return budgetOf ? total(valuesAlong(findColumn(compiled, budgetOf, 'budgetOf'), steps)) : steps.length;
-    };
-    let to = sizeOf(nominal) || 1;
-    while (sizeOf(this.best(to, to)) > to) to = sizeOf(this.best(to, to));
-    return { from: 0, to };
-  }
-
-  private turned(budget: number, feasibleAt: number): CompiledPlan {
-    return turnedTo(this.compiled, this.dial, this.settingAt(budget), this.settingAt(feasibleAt));
-  }
-
-  private problem(budget: number, feasibleAt: number): RouteProblem {
-    return this.problems.get(this, [budget, feasibleAt], () => {
-      const turned = this.turned(budget, feasibleAt);
-      return routeProblem(turned, turned.plan.minimize);
-    });
-  }
 }

@@ -23,6 +23,11 @@ export function uncertainSums({ minimize, clock, limits = [] }: Plan): { sum: Su
   ].filter(({ sum }) => sum.deviation !== undefined);
 }
 
+/** The sums of a dial have budgets of one kind, so the first speaks for all. */
+export function firstSumOf(plan: Plan, { paths: [first] }: Dial): Sum {
+  return uncertainSums(plan).find(({ path }) => path.join() === first.join())!.sum;
+}
+
 /** One dial for each uncertain column, and one for all of them if their budgets are of one kind. The likeliest is first. */
 export function dialsOf(compiled: CompiledPlan): Dial[] {
   const uses = uncertainSums(compiled.plan);

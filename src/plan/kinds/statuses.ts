@@ -1,7 +1,16 @@
-import type { KindResult, Status } from '../result';
+import type { Status } from '../result';
+import type { Tone } from '../statuses';
+import type { ResultOf } from './result';
+import type { KindName } from './schema';
+import { toursStatus } from './tours/status';
+
+export interface KindStatus {
+  tone: Tone;
+  title: string;
+}
 
 /** How the window, the command line and reports put the status of a plan that is not a route. */
-const KIND_STATUSES: Record<Status, { tone: 'good' | 'warning' | 'danger'; title: string }> = {
+const KIND_STATUSES: Record<Status, KindStatus> = {
   optimal: { tone: 'good', title: 'Proven best' },
   feasible: { tone: 'warning', title: 'Best found, not proven best' },
   infeasible: { tone: 'danger', title: 'The plan cannot be met' },
@@ -10,13 +19,12 @@ const KIND_STATUSES: Record<Status, { tone: 'good' | 'warning' | 'danger'; title
   error: { tone: 'danger', title: 'The plan could not be solved' },
 };
 
-/** A best plan that leaves stops out is no plain success. */
-export function kindStatus(result: KindResult): (typeof KIND_STATUSES)[Status] {
-  const status = KIND_STATUSES[result.status];
-  if (result.kind !== 'tours') return status;
-  if (result.legsDone !== undefined) return { ...status, title: 'No plan yet' };
-  const { length } = result.unserved;
-  if (length === 0 || result.value === null) return status;
-  const title = `${length} ${length > 1 ? 'stops' : 'stop'} not served; ${result.status === 'optimal' ? 'proven' : 'not proven'} best`;
-  return { tone: 'warning', title };
+/** The kinds that have more to say than their status does. */
+const OWN_WORDS: { [Name in KindName]?: (result: ResultOf<Name>, usual: KindStatus) => KindStatus } = {
+  tours: toursStatus,
+};
+
+export function kindStatus<Name extends KindName>(result: ResultOf<Name> & { kind: Name }): KindStatus {
+  const usual = KIND_STATUSES[result.status];
+  return OWN_WORDS[result.kind as Name]?.(result, usual) ?? usual;
 }

@@ -1,7 +1,7 @@
 // Bounds the worst risk over the ways in which shipments can still grow. At fixed prices on the road budgets, a link's
 // excess over its price is convex in its load, so a chord bounds it, and the bound is linear in the shipments that grow.
 import { priceOneFactor, priceProduct } from '../budgeted/worst-sum';
-import type { LinkRisk } from './problem';
+import type { LinkRisk } from './link-risk';
 
 /** A link's load as it stands, and what each shipment's growth would add to it. */
 export interface LoadedLink {

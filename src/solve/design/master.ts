@@ -1,12 +1,10 @@
 // The mixed-integer programme of Liu and Kwon (2020), on a few arcs for each shipment. As it starts, the authority
 // dictates routes and nothing is uncertain; its rows for the worst case and for the carriers are added to it.
-import { LinearProgram, type LinearSolver } from '../linear/linear-program';
+import { LinearProgram, type LinearSolver, type Term } from '../linear/linear-program';
 import type { Path } from '../problem';
 import type { Scenario, Usage } from './adversary';
 import type { DesignProblem, Routes } from './problem';
 import { subnetworkOfLinks } from './subnetwork';
-
-type Term = [variable: number, coefficient: number];
 
 /** No carrier drives all of `piece` while the links of a cheaper way between its ends are all open. */
 export interface CarrierCut {

@@ -4,7 +4,8 @@
 import type { Effort } from '../search/effort';
 import { Adversary, usageOf } from './adversary';
 import type { BestDesign } from './best-design';
-import { budgetPrice, loadsOf, type DesignProblem, type Routes } from './problem';
+import { budgetPrice } from './link-risk';
+import { loadsOf, type DesignProblem, type Routes } from './problem';
 import { routesTo, type Relaxation, type Service } from './relaxation';
 import { chooseSites, MOST_ENUMERATED, sitingCost, subsetsOf } from './siting';
 

@@ -10,7 +10,7 @@ import { chooseSites, type Siting } from './siting';
 import { subnetwork, wholeNetwork, type Subnetwork } from './subnetwork';
 
 /** The arcs that a shipment may drive in a design that beats the best so far. */
-export interface Options {
+export interface UsefulArcs {
   readonly arcs: Int32Array;
   /** For each: no design in which the shipment drives it is worth less. */
   readonly bounds: Float64Array;
@@ -85,12 +85,12 @@ export class Relaxation {
       .map(({ routes }) => routes);
   }
 
-  /** Shrinks each shipment's corridor to its options. Undefined if it was stopped. */
-  narrow(effort: Effort): Options[] | undefined {
+  /** Shrinks each shipment's corridor to its useful arcs. Undefined if it was stopped. */
+  narrow(effort: Effort): UsefulArcs[] | undefined {
     const { problem, forward, backward, corridors } = this;
     const { blend, siting } = this.strongest!;
     const cutoff = Math.min(Number.MAX_VALUE, this.best.value * (1 + PROOF));
-    const options: Options[] = [];
+    const useful: UsefulArcs[] = [];
     for (const [shipment, { graph, arcOf, linkOf, sink, origins }] of corridors.entries()) {
       if (effort.shouldStop()) return undefined;
       const weight = this.weights(shipment, blend);
@@ -107,9 +107,9 @@ export class Relaxation {
         bounds.push(bound);
       }
       if (arcs.length < 0.7 * graph.arcCount) corridors[shipment] = subnetwork(problem, arcs);
-      options.push({ arcs: Int32Array.from(arcs), bounds: Float64Array.from(bounds) });
+      useful.push({ arcs: Int32Array.from(arcs), bounds: Float64Array.from(bounds) });
     }
-    return options;
+    return useful;
   }
 
   /** `weightsOf` is given the links of the arcs in a shipment's corridor. Undefined if it was stopped. */

@@ -4,7 +4,8 @@ import type { Effort } from '../search/effort';
 import { ShortestPathTree } from '../search/shortest-path-tree';
 import { Adversary, usageOf } from './adversary';
 import { BestDesign } from './best-design';
-import { budgetPrice, loadsOf, openSites, type DesignProblem, type Routes } from './problem';
+import { budgetPrice } from './link-risk';
+import { loadsOf, openSites, type DesignProblem, type Routes } from './problem';
 
 /** The price of the present worst case is tried, then others, since a better design may have a different one. */
 const PRICE_FACTORS = [1, 0.6, 1.6, 0.3, 3];

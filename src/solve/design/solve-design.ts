@@ -1,13 +1,12 @@
 import type { LinearSolver } from '../linear/linear-program';
 import type { Effort } from '../search/effort';
 import { BestDesign } from './best-design';
-import { Carriers } from './carriers';
 import { CuttingPlanes, type Formulation } from './cutting-planes';
 import { PriceBound } from './price-bound';
 import type { DesignProblem, Routes } from './problem';
-import { Relaxation, type Options } from './relaxation';
+import { strandedShipments } from './reach';
+import { Relaxation, type UsefulArcs } from './relaxation';
 import { Rerouting } from './rerouting';
-import { wholeNetwork } from './subnetwork';
 
 export type DesignMethod = 'auto' | 'cutting-planes' | 'single-milp' | 'local-search';
 
@@ -45,27 +44,6 @@ const FIRST_SIZE = 1500;
 const LARGEST_SIZE = 24_000;
 /** Of the local search. */
 const STARTS = 6;
-
-/** The shipments that reach no site, even with all of them open and no road banned. */
-export function strandedShipments(problem: DesignProblem): number[] {
-  const carriers = new Carriers(problem, wholeNetwork(problem)).choose();
-  return [...problem.shipments.keys()].filter((shipment) => carriers.cost(shipment) === Infinity);
-}
-
-/** The sites that no shipment can get to. */
-export function unreachedSites({ graph, linkOf, roadCount, siteCosts, shipments }: DesignProblem): number[] {
-  const unreached = new Set(siteCosts.keys());
-  const isQueued = new Uint8Array(graph.nodeCount);
-  const queue = shipments.map(({ origin }) => origin);
-  for (const node of queue) {
-    for (let arc = graph.firstOut[node]; arc < graph.firstOut[node + 1]; arc++) {
-      if (linkOf[arc] >= roadCount) unreached.delete(linkOf[arc] - roadCount);
-      else if (!isQueued[graph.head[arc]]) queue.push(graph.head[arc]);
-      isQueued[graph.head[arc]] = 1;
-    }
-  }
-  return [...unreached];
-}
 
 /**
  * Fictitious play gives designs, a bound, and a bound for each arc; rerouting and prices improve the first two. The
@@ -123,11 +101,15 @@ export function solveDesign(problem: DesignProblem, options: DesignOptions): Des
 }
 
 /** About `size` arcs, with those of `routes`, and the least bound of the arcs left out. */
-function mostPromising(options: Options[], size: number, routes?: Routes): { arcs: number[][]; outside: number } {
-  const all = new Float64Array(options.reduce((count, { bounds }) => count + bounds.length, 0));
-  options.reduce((filled, { bounds }) => (all.set(bounds, filled), filled + bounds.length), 0);
+function mostPromising(useful: UsefulArcs[], size: number, routes?: Routes): { arcs: number[][]; outside: number } {
+  const all = new Float64Array(useful.reduce((count, { bounds }) => count + bounds.length, 0));
+  let filled = 0;
+  for (const { bounds } of useful) {
+    all.set(bounds, filled);
+    filled += bounds.length;
+  }
   const outside = all.sort()[size] ?? Infinity;
-  const arcs = options.map(({ arcs, bounds }, shipment) => [
+  const arcs = useful.map(({ arcs, bounds }, shipment) => [
     ...new Set([...(routes?.[shipment] ?? []), ...arcs.filter((_, index) => bounds[index] < outside)]),
   ]);
   return { arcs, outside };

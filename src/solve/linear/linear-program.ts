@@ -5,6 +5,8 @@ import type { Effort } from '../search/effort';
 
 export type LinearSolver = Highs;
 
+export type Term = [variable: number, coefficient: number];
+
 /** Coefficients by variable or, for a variable, by row. No index may come twice. */
 export type Terms = Iterable<readonly [index: number, coefficient: number]>;
 

@@ -1,10 +1,8 @@
 // Revising a stepwise profile at a price per jump, within a budget of departure: TR-IP of Severitt and Manns (2023),
 // with any table of costs in place of their slopes.
 
-/** Per segment, a position in the problem's `levels`. */
+/** Per segment, a position in the problem's `levels`, of which there are thus at most 256. */
 export type Profile = Uint8Array;
-
-export const MOST_LEVELS = 256;
 
 export interface ProfileProblem {
   /** Whole numbers, rising. */

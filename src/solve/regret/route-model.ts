@@ -1,11 +1,9 @@
 // The rows that the mixed-integer programmes for regret share. The first variables are the corridor's arcs, in order.
 import { upperLimits } from '../label-rules';
-import type { LinearProgram } from '../linear/linear-program';
+import type { LinearProgram, Term } from '../linear/linear-program';
 import { sumAlong, withTolerance, type Path } from '../problem';
 import type { Corridor } from '../search/corridor';
 import type { RegretSearch } from './regret-search';
-
-type Term = [variable: number, coefficient: number];
 
 export class RouteModel {
   /** By the problem's arc. */

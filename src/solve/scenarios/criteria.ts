@@ -1,3 +1,4 @@
+// The ways to judge a route by its costs in all scenarios.
 import { withTolerance } from '../problem';
 import type { ConvexCriterion, ScenarioCriterion } from './scenarios';
 

@@ -1,5 +1,6 @@
 // The integer programme of García-Heredia et al. (2021) on some of each trip's arcs: a flow of whole trucks per trip.
 // Arcs that follow each other without a choice share one variable.
+import type { Term } from '../linear/linear-program';
 import { sumAlong } from '../problem';
 import { candidateOf, usesByArc } from './candidates';
 import { CapacityModel, type ModelRequest } from './capacity-model';
@@ -16,7 +17,7 @@ interface Stretch {
 export function solveArcModel(state: SearchState, arcsOf: (trip: number) => Set<number>, request: ModelRequest): void {
   const { problem, pool } = state;
   const model = new CapacityModel(state, request);
-  const start: [number, number][] = [];
+  const start: Term[] = [];
   const flows = problem.trips.map((trip, index) => {
     const count = model.toPlace[index];
     const stretches = count > 0 ? stretchesOf(trip, arcsOf(index)) : [];
@@ -27,7 +28,7 @@ export function solveArcModel(state: SearchState, arcsOf: (trip: number) => Set<
     tally(state.best, 1);
     tally(request.fixed, -1);
 
-    const balances = new Map<number, [number, number][]>();
+    const balances = new Map<number, Term[]>();
     const variables = stretches.map(({ from, to, arcs }) => {
       const cost = sumAlong(trip.roads.cost.nominal, arcs) + (from === trip.source ? trip.starts[0].cost : 0);
       const variable = model.addChoice(index, cost, useOf(trip, arcs));

@@ -1,4 +1,4 @@
-import { LinearProgram, type LinearOptions, type LinearSolution } from '../linear/linear-program';
+import { LinearProgram, type LinearOptions, type LinearSolution, type Term } from '../linear/linear-program';
 import { addTo, costOf, loadOf, maxOf, type Amounts, type Assignment } from './problem';
 import type { SearchState } from './search-state';
 
@@ -24,7 +24,7 @@ export class CapacityModel {
   readonly program: LinearProgram;
   /** By trip: the number of trucks to place. */
   readonly toPlace: number[];
-  private readonly terms = new Map<number, [number, number][]>();
+  private readonly terms = new Map<number, Term[]>();
   private readonly rows = new Map<number, number>();
   /** The objective's own unit, in the model's. */
   private readonly scale: number;

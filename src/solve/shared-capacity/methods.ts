@@ -1,3 +1,4 @@
+// The steps of a solve, from each truck alone to the exact model. The first that gives a proof ends it.
 import { seededRandom } from '../random';
 import { candidateOf } from './candidates';
 import { solveExactly } from './exact';

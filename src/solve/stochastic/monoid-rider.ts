@@ -1,3 +1,4 @@
+// Labels that carry a resource of a monoid, each bounded by its sum with the lattice bounds (Parmentier 2019).
 import type { Path } from '../problem';
 import { columnOn, inProblemArcs, type Corridor } from '../search/corridor';
 import type { Effort } from '../search/effort';

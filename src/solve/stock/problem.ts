@@ -1,3 +1,4 @@
+// Deliveries to sites over time, when a budget of demands may deviate (Agra, Santos, Nace and Poss 2016).
 /** One period at one site. */
 export interface StockStep {
   demand: number;

@@ -1,5 +1,5 @@
 // Deliveries with the least worst cost, by the row and column generation of Agra, Santos, Nace and Poss (2016).
-import { LinearProgram, type LinearSolver, type Terms } from '../linear/linear-program';
+import { LinearProgram, type LinearSolver, type Term } from '../linear/linear-program';
 import type { Effort } from '../search/effort';
 import { worstDemand } from './adversary';
 import type { StockProblem } from './problem';
@@ -73,9 +73,9 @@ class Master {
     );
     this.levels = steps.map(() => program.addVariable({ min: -Infinity }));
     this.worst = program.addVariable({ cost: 1 });
-    const periods = new Map<number, [number, number][]>();
+    const periods = new Map<number, Term[]>();
     steps.forEach(({ opening, demand, period }, step) => {
-      const carried: Terms = opening === undefined ? [[this.levels[step - 1], -1]] : [];
+      const carried: Term[] = opening === undefined ? [[this.levels[step - 1], -1]] : [];
       const balance = (opening ?? 0) - demand;
       program.addRow([[this.levels[step], 1], [this.deliveries[step], -1], ...carried], { min: balance, max: balance });
       periods.set(period, [...(periods.get(period) ?? []), [this.deliveries[step], 1]]);

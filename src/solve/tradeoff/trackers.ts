@@ -1,3 +1,4 @@
+// For each kind of axis: what a label remembers of it, and the least value that it can still come to.
 import { robustSumRider } from '../budgeted/robust-labels';
 import {
   certainProfile,

@@ -7,11 +7,12 @@ import { randomTimeRules, solveRandomTimes, type TimeCriterion } from '../../../
 import type { CompiledPlan } from '../../compiled-plan';
 import { amountInWords } from '../../wording';
 import type { BoundCriterion, Family, Score } from '../family';
+import { madeColumn } from '../made-column';
 import { parameterFaults } from '../outcomes';
 import { correlationDropped } from '../scenarios/derived-columns';
 import { scenarioSet } from '../scenarios/scenario-set';
 import type { DistributionQuantity } from '../schema';
-import { columnOf, randomTimes, ROUNDING_SHARE } from './grid';
+import { randomTimes, ROUNDING_SHARE } from './grid';
 import { outcomeColumn } from './outcome-column';
 import { listedTimes, type RoadTimes } from './road-times';
 import { scoreDistribution } from './score';
@@ -55,7 +56,7 @@ function bind(compiled: CompiledPlan, quantity: DistributionQuantity, field: str
     return scored;
   }
 
-  const standIn = { ...columnOf(`mean ${roads.name}`, roads.mean), unit: roads.unit };
+  const standIn = { ...madeColumn(`mean ${roads.name}`, roads.mean), unit: roads.unit };
   const shared = { standIn, columns: roads.columns, warnings, score };
   if (kind === 'mean') {
     return {

@@ -11,8 +11,9 @@ import type { RandomTimes } from '../../../solve/stochastic/random-times';
 import type { CompiledPlan } from '../../compiled-plan';
 import { total } from '../../evaluate/outcome';
 import { onTrip } from '../../measures';
-import { describeArc, type Column } from '../../quantities';
+import { describeArc } from '../../quantities';
 import { amountInWords } from '../../wording';
+import { madeColumn } from '../made-column';
 import type { RoadTimes } from './road-times';
 
 /** One road's time: `chances[k]` is that of `first` plus k steps. */
@@ -48,10 +49,6 @@ function roundingOn(times: RoadTimes, steps: readonly Step[], step: number): num
   );
 }
 
-export function columnOf(name: string, values: Float64Array): Column {
-  return { name, values, scale: 1, isPerPoint: false, isEverNegative: false };
-}
-
 /** The times on the arcs of a trip, on a grid of `asked` or else of a step that suits the trip. */
 export function randomTimes(
   compiled: CompiledPlan,
@@ -61,7 +58,7 @@ export function randomTimes(
 ): RandomTimes {
   const { trip } = compiled;
   const [least, mean, variance] = [times.least, times.mean, times.variance].map((values) =>
-    onTrip(trip, columnOf(times.name, values)),
+    onTrip(trip, madeColumn(times.name, values)),
   );
   const square = variance.map((value, arc) => value + (mean[arc] - least[arc]) ** 2);
   const [source, target] = [trip.stops[0], trip.stops.at(-1)!];

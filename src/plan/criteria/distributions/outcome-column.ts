@@ -1,5 +1,6 @@
 // A text column of outcomes, each a time and its probability: "2:0.5 4:0.5", "2:80%; 10:20%", or a certain "5".
 import { parseNumber } from '../../../import/text/number-spelling';
+import { quote } from '../../../import/text/wording';
 import { matchName } from '../../../network/columns';
 import { InputError } from '../../../network/input-error';
 import { textAt } from '../../../network/texts';
@@ -32,7 +33,7 @@ export function outcomeColumn({ network, model }: CompiledPlan, wanted: string, 
     const cell = textAt(texts, index[arc]).trim();
     const read = readOutcomes(cell);
     if (typeof read !== 'string') return (lists[index[arc]] = read);
-    const shown = cell ? `is "${cell.length > 60 ? `${cell.slice(0, 60)}…` : cell}"` : 'is empty';
+    const shown = cell ? `is ${quote(cell)}` : 'is empty';
     throw new InputError(`${field}: "${name}" ${shown} on ${describeArc({ network }, arc)}. ${read}`);
   };
   return { name, unit: model.unit(name), columns: [], warnings: [], ...listedTimes(index.length, listAt) };

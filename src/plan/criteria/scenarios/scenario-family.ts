@@ -16,6 +16,7 @@ import { onTrip } from '../../measures';
 import { rivalProblem } from '../../route-problem';
 import type { Method } from '../../schema';
 import type { BoundCriterion, Family } from '../family';
+import { madeColumn } from '../made-column';
 import { parameterFaults } from '../outcomes';
 import type { ScenarioQuantity } from '../schema';
 import { scenarioSet, type ScenarioSet } from './scenario-set';
@@ -43,14 +44,7 @@ function bind(compiled: CompiledPlan, quantity: ScenarioQuantity, field: string)
   const set = scenarioSet(compiled, quantity.scenarios, `${field}.scenarios`);
   const scenarios = scenariosOnTrip(compiled.trip, set);
   const count = set.names.length;
-  const standIn = {
-    name: `mean ${set.label}`,
-    unit: set.unit,
-    values: set.mean,
-    scale: 1,
-    isPerPoint: false,
-    isEverNegative: false,
-  };
+  const standIn = { ...madeColumn(`mean ${set.label}`, set.mean), unit: set.unit };
   const warnings = [...set.warnings];
   if (criterion === 'cvar' && tail * count < 1) {
     warnings.push(`${field}.tail: it covers less than one of the ${count} scenarios, so this CVaR is the worst case.`);

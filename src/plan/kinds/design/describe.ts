@@ -1,5 +1,5 @@
 // Roads and flows in a planner's terms.
-import { arcLine, nodePoint, wrapLongitude } from '../../../network/geometry';
+import { arcLine, lineAlong, nodePoint, wrapLongitude } from '../../../network/geometry';
 import { roadNameOf, type Network, type Point } from '../../../network/network';
 import { textAt } from '../../../network/texts';
 import { adjacency, arcsAt } from '../../../roads/trip/connectivity';
@@ -39,7 +39,10 @@ function headingOf([x1, y1]: Point, [x2, y2]: Point): string {
 }
 
 export function lineOf(network: Network, arcs: readonly number[]): Point[] {
-  return arcs.flatMap((arc, step) => arcLine(network, arc).slice(step > 0 ? 1 : 0));
+  return lineAlong(
+    network,
+    arcs.map((arc) => ({ arc })),
+  );
 }
 
 /** Each road comes once, in a stretch along which the same shipments drive. */

@@ -27,7 +27,9 @@ export interface Ends {
 
 class LayoutBuilder {
   readonly sink: number;
-  private readonly lists = [0, 1, 2].map(() => new GrowingArray<Int32Array>(Int32Array));
+  private readonly tails = new GrowingArray<Int32Array>(Int32Array);
+  private readonly heads = new GrowingArray<Int32Array>(Int32Array);
+  private readonly links = new GrowingArray<Int32Array>(Int32Array);
 
   constructor(
     private readonly network: Network,
@@ -41,9 +43,9 @@ class LayoutBuilder {
   }
 
   addMove(from: number, to: number, link: number): void {
-    this.lists[0].push(from);
-    this.lists[1].push(to);
-    this.lists[2].push(link);
+    this.tails.push(from);
+    this.heads.push(to);
+    this.links.push(link);
   }
 
   addArrival(from: number, site: number): void {
@@ -51,9 +53,8 @@ class LayoutBuilder {
   }
 
   build(origins: number[]): Layout {
-    const [tails, heads, links] = this.lists.map((list) => list.view());
-    const { graph, order } = buildGraph(this.stateCount, tails, heads);
-    return { graph, linkOf: gatherIndices(links, order), sink: this.sink, origins };
+    const { graph, order } = buildGraph(this.stateCount, this.tails.view(), this.heads.view());
+    return { graph, linkOf: gatherIndices(this.links.view(), order), sink: this.sink, origins };
   }
 }
 

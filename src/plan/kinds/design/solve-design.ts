@@ -1,23 +1,22 @@
 import type { Network } from '../../../network/network';
-import { textAt } from '../../../network/texts';
 import { roadWarnings } from '../../../roads/rules/warnings';
 import { fewBans } from '../../../solve/design/bans';
 import { designValue } from '../../../solve/design/best-design';
 import { nominalDesignProblem, type Routes } from '../../../solve/design/problem';
-import { solveDesign, strandedShipments, unreachedSites } from '../../../solve/design/solve-design';
+import { strandedShipments } from '../../../solve/design/reach';
+import { solveDesign } from '../../../solve/design/solve-design';
 import { bestUnbanned } from '../../../solve/design/unbanned';
 import { withTolerance } from '../../../solve/problem';
 import { Effort } from '../../../solve/search/effort';
 import { loadLinearSolver } from '../../linear-solver';
 import { STOP_REASONS } from '../../no-route';
-import { sumsOf } from '../../quantities';
 import type { WithRows } from '../../tables/rows';
-import { listInWords } from '../../wording';
+import { someInWords } from '../../wording';
 import type { Answer, KindControls } from '../kind';
-import { compileDesign, type CompiledDesign } from './compile';
+import { compileDesign } from './compile';
+import { emptyAnswer } from './empty-answer';
 import { evaluateDesign, type Evaluation } from './evaluate';
-import type { Junction } from './junctions';
-import type { DesignPlace, DesignResult } from './result';
+import type { DesignResult } from './result';
 import type { DesignPlan } from './schema';
 import { summaryOf, tieWarnings } from './summary';
 
@@ -34,7 +33,7 @@ export async function solveDesignPlan(
   const empty = emptyAnswer(compiled);
   const stranded = strandedShipments(problem).map((shipment) => empty.shipments[shipment].name);
   if (stranded.length > 0) {
-    const reason = `No road open to this truck leads from ${listInWords(stranded)} to any site, even without bans.`;
+    const reason = `No road open to this truck leads from ${someInWords(stranded)} to any site, even without bans.`;
     return {
       ...empty,
       status: 'infeasible',
@@ -105,54 +104,4 @@ export async function solveDesignPlan(
   const isWithinTolerance = answer.bound >= answer.value * (1 - (plan.tolerance ?? 0));
   const ended = isWithinTolerance ? 'The search stopped within its tolerance.' : 'The search ended without a proof.';
   return { ...answer, reason: stopped || ended };
-}
-
-/** What is known before any search. */
-function emptyAnswer(compiled: CompiledDesign): Answer<DesignResult> {
-  const { plan, network, model, carrierCost, factors, problem } = compiled;
-  const placesOf = (junctions: Junction[], rows: { name?: string | number }[], noun: string): DesignPlace[] =>
-    junctions.map(({ node, point }, index) => {
-      const id = node < 0 ? undefined : textAt(network.nodeId, node);
-      const isShared = junctions.some((other, at) => at !== index && other.node === node);
-      const name = String(rows[index].name ?? '') || (network.map || isShared ? `${noun} ${index + 1}` : id!);
-      return { name, point, ...(id !== undefined && { node: id }) };
-    });
-  const sites = placesOf(compiled.sites, plan.sites, 'Site');
-  const shipments = placesOf(compiled.origins, plan.shipments, 'Shipment');
-  const unreached = unreachedSites(problem).map((site) => sites[site].name);
-  const names = factors.map(({ nominal }) => nominal.name).sort();
-  const isRisk = network.map && names.join() === 'consequence,probability';
-  const columns = sumsOf(plan.risk).flatMap(({ of, deviation }) => (deviation ? [of, deviation] : of));
-  return {
-    status: 'unknown',
-    value: null,
-    open: [],
-    bans: [],
-    routes: [],
-    siteCost: 0,
-    risk: { nominal: 0, worst: 0 },
-    carrierCost: 0,
-    bannedRoads: [],
-    setbacks: [],
-    ties: [],
-    valueWithBadTies: null,
-    shipments,
-    sites,
-    units: {
-      risk: isRisk ? model.unit('risk') : names.length > 1 ? '' : model.unit(names[0]),
-      carrierCost: model.unit(carrierCost.name),
-    },
-    nominal: null,
-    unbanned: null,
-    method: plan.method ?? 'auto',
-    estimates: model.estimates([...columns, carrierCost.name]),
-    warnings: [
-      ...(unreached.length > 0 ? [`No shipment can reach ${listInWords(unreached)}.`] : []),
-      ...compiled.warnings.map((warning) =>
-        warning
-          .replace(/^"shipments\[(\d+)\]\.from"/, (_, row) => shipments[row].name)
-          .replace(/^"sites\[(\d+)\]\.at"/, (_, row) => sites[row].name),
-      ),
-    ],
-  };
 }

@@ -1,5 +1,5 @@
 import { counted } from '../../../import/text/wording';
-import { amountInWords, listInWords } from '../../wording';
+import { amountInWords, listInWords, someInWords } from '../../wording';
 import type { Design, DesignPlace, DesignResult } from './result';
 
 const MOST_NAMED = 4;
@@ -33,7 +33,7 @@ export function tieWarnings({ ties, value, valueWithBadTies }: Design, shipments
   const harmful = ties.some(({ extra }) => extra > 0) ? ties.filter(({ extra }) => extra > 0) : ties;
   return [
     `The design counts on carriers to take the planned one of equally cheap routes. If those of ` +
-      `${listInWords(harmful.map(({ shipment }) => shipments[shipment].name))} do not, it can cost ` +
+      `${someInWords(harmful.map(({ shipment }) => shipments[shipment].name))} do not, it can cost ` +
       `${amount(valueWithBadTies! - value!)} more. Forbidding ties gives the best design that leaves them no choice.`,
   ];
 }

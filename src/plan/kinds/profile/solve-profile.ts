@@ -8,7 +8,7 @@ import { STOP_REASONS } from '../../no-route';
 import type { Plan } from '../../schema';
 import { solvePlan } from '../../solve-plan';
 import type { WithRows } from '../../tables/rows';
-import { amountInWords, listInWords } from '../../wording';
+import { amountInWords, listInWords, SHARE } from '../../wording';
 import type { Answer, KindControls } from '../kind';
 import { bandsSubject } from './bands';
 import { courseOf } from './course';
@@ -124,9 +124,7 @@ function summaryOf(revised: ProfileScore, current: ProfileScore): string {
   const effects = [
     `takes ${moved(now.minutes - before.minutes, 'min', ['longer', 'less'])}`,
     `uses ${moved(now.litres - before.litres, 'l', ['more fuel', 'less fuel'])}`,
-    ...(before.risk
-      ? [`carries ${moved(100 * (now.risk! / before.risk - 1), '', ['more risk', 'less risk']).replace(' ', '% ')}`]
-      : []),
+    ...(before.risk ? [`carries ${moved(now.risk! / before.risk - 1, SHARE, ['more risk', 'less risk'])}`] : []),
   ];
   return `${head} It ${listInWords(effects)}.`;
 }

@@ -5,11 +5,11 @@ import type { Effort } from '../../../solve/search/effort';
 import { ShortestPathTree } from '../../../solve/search/shortest-path-tree';
 import { describeObstacle, STOP_REASONS } from '../../no-route';
 import { obstaclesToTrip } from '../../restrictions';
-import { capitalised, listInWords } from '../../wording';
+import { capitalised, listInWords, someInWords } from '../../wording';
 import type { Answer } from '../kind';
 import type { CompiledShared } from './compile';
 import type { CapacityPlace, FleetRoutes, SharedResult } from './result';
-import { overloadsInWords, someInWords } from './sentences';
+import { overloadsInWords, tripName } from './sentences';
 
 type Verdict = Pick<Answer<SharedResult>, 'status' | 'reason' | 'obstacles'>;
 
@@ -19,7 +19,7 @@ export function explainStranded(
   effort: Effort,
 ): Verdict {
   if (stranded === undefined) return { status: 'unknown', reason: STOP_REASONS[effort.stopped!] };
-  const trip = `${plan.trips[stranded].name ?? `trip ${stranded + 1}`} (trips[${stranded}])`;
+  const trip = `${tripName(plan, stranded)} (trips[${stranded}])`;
   const { graph, stops } = trips[stranded].trip;
   const tree = new ShortestPathTree().start({
     graph,

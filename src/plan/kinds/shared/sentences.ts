@@ -1,13 +1,12 @@
 import { counted } from '../../../import/text/wording';
 import { total } from '../../evaluate/outcome';
-import { amountInWords, listInWords } from '../../wording';
+import type { WithRows } from '../../tables/rows';
+import { amountInWords, listInWords, someInWords } from '../../wording';
 import type { CapacityLoad, CapacityPlace, FleetRoutes, SharedRoute } from './result';
+import type { SharedPlan } from './schema';
 
-const MOST_NAMED = 4;
-
-export function someInWords(items: readonly string[]): string {
-  const more = items.length - MOST_NAMED;
-  return listInWords(more > 1 ? [...items.slice(0, MOST_NAMED), `${more} more`] : items);
+export function tripName({ trips }: WithRows<SharedPlan>, trip: number): string {
+  return String(trips[trip].name ?? `trip ${trip + 1}`);
 }
 
 /** Such as "Harbour tunnel, 07:00–08:00 (9 trucks against 6)", the worst first. */
@@ -47,15 +46,15 @@ export function summaryOf(fleet: FleetRoutes, nominal: FleetRoutes, capacities: 
 
 /** A truck cannot wait on the way, so it may be sent the long way round merely to meet a capped road in a later period. */
 export function longWayWarnings(
-  { routes }: FleetRoutes,
+  plan: WithRows<SharedPlan>,
+  routes: readonly SharedRoute[],
   nominal: FleetRoutes,
-  nameOf: (trip: number) => string,
 ): string[] {
   const own = new Map(nominal.routes.map(({ trip, totals }) => [trip, totals.length]));
   const trips = new Set(
     routes.filter(({ trip, totals }) => totals.length > 2 * own.get(trip)!).map(({ trip }) => trip),
   );
   if (trips.size === 0) return [];
-  const who = `Trucks of ${someInWords([...trips].map(nameOf))} drive over twice as far as they need to`;
+  const who = `Trucks of ${someInWords([...trips].map((trip) => tripName(plan, trip)))} drive over twice as far as they need to`;
   return [`${who}, perhaps only to pass time. Letting them leave later may spare that.`];
 }

@@ -17,7 +17,7 @@ import { quantityOf } from './kind';
 import { explainNoPlan, explainStranded } from './no-plan';
 import type { CapacityPlace, FleetRoutes, SharedResult } from './result';
 import { TRUCKS, type SharedPlan } from './schema';
-import { longWayWarnings, overloadsInWords, summaryOf } from './sentences';
+import { longWayWarnings, overloadsInWords, summaryOf, tripName } from './sentences';
 import { zoneName } from './zones';
 
 export async function solveSharedPlan(
@@ -80,7 +80,7 @@ export async function solveSharedPlan(
   }
   const answer = { ...answerOf(best, alone, bound), method, warnings: warningsOf(compiled, best) };
   if (compiled.counters.some(({ capacity }) => capacity.period)) {
-    answer.warnings.push(...longWayWarnings(answer as FleetRoutes, answer.nominal!, (trip) => tripName(plan, trip)));
+    answer.warnings.push(...longWayWarnings(plan, answer.routes, answer.nominal!));
   }
   if (proven) return { ...answer, status: 'optimal', bound: answer.value };
   const unproven =
@@ -128,8 +128,4 @@ function warningsOf({ network, plan, trips, kinds, counters }: CompiledShared, t
       ),
     );
   return [...new Set([...onPlaces, ...onRoads, ...timing])];
-}
-
-function tripName({ trips }: WithRows<SharedPlan>, trip: number): string {
-  return String(trips[trip].name ?? `trip ${trip + 1}`);
 }

@@ -1,9 +1,10 @@
 // The roads on which a capacity counts.
 import { quote, quoteSome } from '../../../import/text/wording';
 import { columnKey } from '../../../network/columns';
-import { arcLine, distanceOn } from '../../../network/geometry';
+import { arcLine } from '../../../network/geometry';
 import { InputError } from '../../../network/input-error';
-import { roadNameOf, tagsAt, type Network, type Point } from '../../../network/network';
+import { roadNameOf, tagsAt, type Network } from '../../../network/network';
+import { boxOf, shareWithin } from '../../../network/polygon';
 import { roadsInBox } from '../../../network/road-index';
 import { indexOfText, textAt, textCount } from '../../../network/texts';
 import { arcsOfRoad, directionsOf } from '../../../roads/road-references';
@@ -19,9 +20,7 @@ export function zoneOf(network: Network, { road, tunnels, polygon }: SharedCapac
   const references = road === undefined ? [] : [road].flat();
   let arcs = references.flatMap((reference) => arcsNamed(network, reference, `${field}.road`));
   if (road === undefined && polygon) {
-    const [xs, ys] = [0, 1].map((axis) => polygon.map((corner) => corner[axis]));
-    const near = roadsInBox(network, [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)]);
-    arcs = near.flatMap((each) => directionsOf(network, each));
+    arcs = roadsInBox(network, boxOf(polygon)).flatMap((each) => directionsOf(network, each));
   } else if (road === undefined) arcs = [...network.tail.keys()];
   if (tunnels) {
     const { map, arcRoad, about } = network;
@@ -65,35 +64,4 @@ export function zoneName(network: Network, { road, tunnels }: SharedCapacity, zo
   const roads = [...zone.arcs].map((arc) => network.arcRoad[arc]);
   const names = new Set(roads.map((each) => roadNameOf(network, each) || `Road ${textAt(network.roadId, each)}`));
   return [...names].slice(0, 3).join(', ') + (names.size > 3 ? ' and others' : '');
-}
-
-/** Each piece of the line is cut where it crosses the border, and the middle of each cut says which side it is on. */
-function shareWithin(network: Network, line: Point[], polygon: Point[]): number {
-  let [inside, whole] = [0, 0];
-  for (let piece = 1; piece < line.length; piece++) {
-    const [[x, y], [dx, dy]] = [line[piece - 1], [0, 1].map((axis) => line[piece][axis] - line[piece - 1][axis])];
-    const cuts = [0, 1];
-    polygon.forEach(([bx, by], corner) => {
-      const [ax, ay] = polygon.at(corner - 1)!;
-      const cross = dx * (by - ay) - dy * (bx - ax);
-      const along = ((ax - x) * (by - ay) - (ay - y) * (bx - ax)) / cross;
-      const across = ((ax - x) * dy - (ay - y) * dx) / cross;
-      if (along > 0 && along < 1 && across >= 0 && across <= 1) cuts.push(along);
-    });
-    cuts.sort((a, b) => a - b);
-    const length = distanceOn(network, line[piece - 1], line[piece]);
-    for (let cut = 1; cut < cuts.length; cut++) {
-      const [middle, part] = [(cuts[cut - 1] + cuts[cut]) / 2, length * (cuts[cut] - cuts[cut - 1])];
-      if (contains(polygon, [x + middle * dx, y + middle * dy])) inside += part;
-      whole += part;
-    }
-  }
-  return whole > 0 ? inside / whole : Number(contains(polygon, line[0]));
-}
-
-function contains(polygon: Point[], [x, y]: Point): boolean {
-  return polygon.reduce((isInside, [bx, by], corner) => {
-    const [ax, ay] = polygon.at(corner - 1)!;
-    return ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay) ? !isInside : isInside;
-  }, false);
 }

@@ -48,7 +48,7 @@ export async function solveToursPlan(
   const scoring = Math.min(effort.secondsLeft / 5, SCORING_SECONDS_PER_STOP * fleet.stops.length * (network ? 1 : 0.2));
   const allowance = (share: number): Effort => effort.share(0, Math.max(0.05, share * (effort.secondsLeft - scoring)));
   const search = allowance(isUncertain ? ROBUST_SHARE : 1);
-  const found = await solveTours(problem, {
+  const found = solveTours(problem, {
     ...options,
     effort: search,
     onBest: ({ tours }) =>
@@ -56,7 +56,7 @@ export async function solveToursPlan(
   });
   const hasNominal = isUncertain && search.stopped !== 'cancelled';
   const certain = hasNominal
-    ? await solveTours({ ...problem, budget: 0 }, { ...options, effort: allowance(1), start: found.tours })
+    ? solveTours({ ...problem, budget: 0 }, { ...options, effort: allowance(1), start: found.tours })
     : undefined;
 
   const score = (tours: readonly Tour[]): ScoredTours => {

@@ -1,5 +1,5 @@
 import { counted } from '../../../import/text/wording';
-import { amountInWords, listInWords } from '../../wording';
+import { amountInWords, someInWords } from '../../wording';
 import type { ScoredTours, ToursResult } from './result';
 
 const MOST_NAMED = 3;
@@ -40,8 +40,8 @@ export function compareTours(
 export function leftOut({ tours, unserved }: ScoredTours): string {
   if (unserved.length === 0) return '';
   if (tours.length === 0) return `No stop is served. ${unserved[0].label}: ${unserved[0].reason}`;
-  const more = unserved.length > MOST_NAMED ? [`${unserved.length - MOST_NAMED} more`] : [];
-  return `Not served: ${listInWords([...unserved.slice(0, MOST_NAMED).map(({ label }) => label), ...more])}.`;
+  const labels = unserved.map(({ label }) => label);
+  return `Not served: ${someInWords(labels, MOST_NAMED)}.`;
 }
 
 export function scaleWarnings(

@@ -1,8 +1,8 @@
-import { arcLine } from '../../../network/geometry';
+import { lineAlong } from '../../../network/geometry';
 import type { Network, Point } from '../../../network/network';
 import { roadRules } from '../../../roads/rules/road-rules';
 import { roadWarnings, ruleWarnings } from '../../../roads/rules/warnings';
-import type { Obstacle, Step } from '../../../roads/trip';
+import type { Obstacle } from '../../../roads/trip';
 import type { Legs } from '../../../solve/tours/problem';
 import type { Effort } from '../../../solve/search/effort';
 import { obstaclesToTrip } from '../../restrictions';
@@ -53,7 +53,7 @@ export class TruckRoads implements Roads {
       deviation: columns.deviation ? sum(columns.deviation) : lateShare * time,
       totals: Object.fromEntries(totals.filter(([, total]) => Number.isFinite(total))),
       arcs: steps.map(({ arc }) => arc),
-      ...(geometry && { line: this.lineOf(steps), steps }),
+      ...(geometry && { line: lineAlong(network, steps), steps }),
     };
   }
 
@@ -79,9 +79,5 @@ export class TruckRoads implements Roads {
       ...points.flatMap((point) => table.graph.places[point].warning ?? []),
       ...(network.map ? ruleWarnings(network, roadRules(network, truck.request)) : []),
     ];
-  }
-
-  private lineOf(steps: Step[]): Point[] {
-    return steps.flatMap(({ arc, start, end }, i) => arcLine(this.network, arc, start, end).slice(i > 0 ? 1 : 0));
   }
 }

@@ -31,8 +31,8 @@ export function truckOf(
   { dated }: ToursClock,
 ): Truck {
   const { roads: edits, assumptions } = plan;
-  const { vehicle = plan.vehicle, load = plan.load, overtimeCost } = plan.vehicles![row];
   const own = plan.vehicles![row];
+  const { vehicle = plan.vehicle, load = plan.load, overtimeCost } = own;
   const truck = {
     vehicle: inRow(own.vehicle && row, () => resolveVehicle(vehicle)),
     loads: inRow(own.load && row, () => resolveLoads(load)),

@@ -1,13 +1,11 @@
 // The flow model that both methods of Agra et al. (2013) start from. Like vehicles share their variables.
-import { LinearProgram } from '../../linear/linear-program';
+import { LinearProgram, type Term } from '../../linear/linear-program';
 import { type Goal, scaleOf } from '../goal';
 import type { TypeModel } from '../model';
 import { TOLERANCE, type Tour } from '../problem';
 import type { Workshop } from '../workshop';
 import { flowBound } from './flow-bound';
 import { isUsable } from './usable-legs';
-
-export type Term = [variable: number, coefficient: number];
 
 export interface Arc {
   type: TypeModel;

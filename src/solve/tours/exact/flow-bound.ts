@@ -1,6 +1,6 @@
 // A bound on cost from the two-index flow relaxation with rounded capacity cuts (Laporte, Nobert and Desrochers 1985).
 // It knows of time only which legs are of no use, so it is strong where windows are wide and column generation is slow.
-import { LinearProgram } from '../../linear/linear-program';
+import { LinearProgram, type Term } from '../../linear/linear-program';
 import type { ToursModel } from '../model';
 import { TOLERANCE } from '../problem';
 import type { Workshop } from '../workshop';
@@ -37,7 +37,7 @@ export function flowBound({ model, geography, best, linear, effort }: Workshop):
   for (let row = 0; row < 2 * size; row++)
     program.addRow([], row % size < depot ? { min: 1, max: 1 } : { max: vehicles });
   program.addRow([], { max: best.plan.unserved.length });
-  const ones = (indices: number[]): [number, number][] => indices.map((index) => [index, 1]);
+  const ones = (indices: number[]): Term[] => indices.map((index) => [index, 1]);
   for (const stop of stops) program.addVariable({}, ones([stop, size + stop, 2 * size]));
   const addLeg = (from: number, to: number): void => {
     const cost = costs[from * size + to];

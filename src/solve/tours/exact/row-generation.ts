@@ -1,4 +1,5 @@
 // Scenario generation and path cuts (Agra et al. 2013): solve, check each tour, add what it broke, and solve again.
+import type { Term } from '../../linear/linear-program';
 import { Fleet } from '../fleet';
 import { closes, type Goal } from '../goal';
 import { worstLateness } from '../lateness';
@@ -6,7 +7,7 @@ import type { TypeModel } from '../model';
 import type { Tour } from '../problem';
 import { Vehicle } from '../vehicle';
 import type { Workshop } from '../workshop';
-import { ArcModel, type Term, termsOf } from './arc-model';
+import { ArcModel, termsOf } from './arc-model';
 import { addScenario } from './scenario-rows';
 import { shortestViolation } from './violation';
 

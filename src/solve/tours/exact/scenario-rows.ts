@@ -1,6 +1,7 @@
 // A copy of the schedule for one scenario of delays (Agra et al. 2013, section 4.1), with its penalties (Agra et al. 2016).
+import type { Term } from '../../linear/linear-program';
 import { TOLERANCE } from '../problem';
-import { type Arc, type ArcModel, type Term, termsOf } from './arc-model';
+import { type Arc, type ArcModel, termsOf } from './arc-model';
 
 /** By leg, as an index into the matrices: how late it runs. The shares add up to the budget at most, so it binds every tour. */
 export type Scenario = ReadonlyMap<number, number>;
