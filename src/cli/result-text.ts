@@ -1,5 +1,7 @@
 // A result as a planner reads it in a terminal.
 import type { Network } from '../network/network';
+import { ROUTE_STATUSES } from '../plan/statuses';
+import { capitalised } from '../plan/wording';
 import type { Obstacle } from '../roads/trip';
 import type { Result } from '../plan/result';
 import type { Plan } from '../plan/schema';
@@ -8,15 +10,6 @@ import { courseOf } from './route-course';
 import { alternativesTable, comparisonTable, scheduleTable, tradeOffTable, type NamedRoute } from './route-tables';
 
 const LISTED_SITES = 8;
-
-const VERDICTS: Record<Result['status'], string> = {
-  optimal: 'Optimal: proven best',
-  feasible: 'Feasible: not proven best',
-  infeasible: 'Infeasible: no route meets the plan',
-  unbounded: 'Unbounded: a loop lowers the value without end',
-  unknown: 'Unknown: stopped before a route was found',
-  error: 'Error',
-};
 
 export function resultText(answer: { place: string; plan: Plan; network: Network; result: Result }): string[] {
   const { place, plan, network, result } = answer;
@@ -55,7 +48,7 @@ function obstacleInWords({ restriction, roadName, roadId }: Obstacle): string {
 function verdictOf({ status, bound, method, solveMs }: Result): string {
   const proven = status !== 'optimal' && bound !== null ? `; no route is below ${figure(bound)}` : '';
   const time = solveMs < 1000 ? `${Math.ceil(solveMs)} ms` : `${(solveMs / 1000).toFixed(1)} s`;
-  return `${VERDICTS[status]}${proven} (${method ? `${method}, ` : ''}${time})`;
+  return `${capitalised(status)}: ${ROUTE_STATUSES[status].heading.toLowerCase()}${proven} (${method ? `${method}, ` : ''}${time})`;
 }
 
 function comparedRoutes({ routes: [robust], nominal }: Result): NamedRoute[] {

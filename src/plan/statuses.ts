@@ -2,7 +2,7 @@ import type { Status } from './result';
 
 export type Tone = 'good' | 'warning' | 'danger';
 
-/** How the status of a route is put: `badge` in the window, and `heading` in a report. */
+/** How the status of a route is put: `badge` in the window, and `heading` in a report or a terminal. */
 export const ROUTE_STATUSES: Record<Status, { tone: Tone; badge: string; heading: string }> = {
   optimal: { tone: 'good', badge: 'Proven best', heading: 'Proven best' },
   feasible: { tone: 'warning', badge: 'Not proven best', heading: 'Meets the plan, but is not proven best' },

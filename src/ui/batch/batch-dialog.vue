@@ -1,23 +1,17 @@
 <script setup lang="ts">
 import { Table2 } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { ROUTE_STATUSES } from '../../engine/protocol';
 import EmptyState from '../controls/empty-state.vue';
 import MessageBox from '../controls/message-box.vue';
 import ModalDialog from '../controls/modal-dialog.vue';
 import ProgressBar from '../controls/progress-bar.vue';
 import { counted, formatNumber } from '../format/amounts';
 import { useBatch } from './batch-store';
+import { SENTENCES } from './table-units';
 
 const SHOWN_ROWS = 200;
-const STATUSES = {
-  optimal: { text: 'Proven best', tone: 'good' },
-  feasible: { text: 'Not proven best', tone: 'warning' },
-  infeasible: { text: 'No route', tone: 'danger' },
-  unbounded: { text: 'Unbounded', tone: 'danger' },
-  unknown: { text: 'Out of time', tone: 'warning' },
-  error: { text: 'Error', tone: 'danger' },
-  cancelled: { text: 'Cancelled', tone: 'warning' },
-};
+const STATUSES = { ...ROUTE_STATUSES, cancelled: { badge: 'Cancelled', tone: 'warning' } };
 const COLUMNS = [
   ['from, to', 'Node ids or coordinates. Or give from_lon, from_lat, to_lon and to_lat.'],
   ['id', 'Optional: your name for the trip.'],
@@ -37,9 +31,7 @@ const isFigure = computed(() =>
 );
 /** The files have every column; here a message goes under its trip. */
 const shown = computed(() =>
-  [...headings.value.keys()].filter(
-    (column) => !['Message', 'Warnings', 'The nominal route'].includes(headings.value[column]),
-  ),
+  [...headings.value.keys()].filter((column) => !SENTENCES.includes(headings.value[column])),
 );
 
 const cellText = (cell: string | number | null): string | null =>
@@ -59,8 +51,8 @@ const cellText = (cell: string | number | null): string | null =>
     <template v-else-if="store.batch">
       <div class="row wrap" role="status">
         <strong>{{ counted(store.batch.outcomes.length, 'trip') }}</strong>
-        <span v-for="{ text, tone, count } in counts" :key="text" class="badge" :class="tone"
-          >{{ text }}: {{ count }}</span
+        <span v-for="{ badge, tone, count } in counts" :key="badge" class="badge" :class="tone"
+          >{{ badge }}: {{ count }}</span
         >
       </div>
       <MessageBox v-for="warning in store.batch.warnings" :key="warning" tone="warning">{{ warning }}</MessageBox>
@@ -77,7 +69,7 @@ const cellText = (cell: string | number | null): string | null =>
             <tr :class="{ explained: message }">
               <td v-for="column in shown" :key="column" :class="{ figure: isFigure[column] }">
                 <span v-if="headings[column] === 'Status'" class="badge" :class="STATUSES[status].tone">
-                  {{ STATUSES[status].text }}
+                  {{ STATUSES[status].badge }}
                 </span>
                 <template v-else>{{ cellText(store.batch.table.rows[row][column]) }}</template>
               </td>

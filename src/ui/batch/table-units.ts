@@ -1,8 +1,8 @@
 import { sentenceIn, shownUnit, type TripBatch, type UnitSystem } from '../../engine/protocol';
 
 const UNIT = / \(([^()]+)\)$/;
-/** Other text is the planner's own. */
-const SENTENCES = ['The nominal route', 'Message', 'Warnings'];
+/** The columns that the engine words. Other text is the planner's own. */
+export const SENTENCES = ['The nominal route', 'Message', 'Warnings'];
 
 export function batchIn(system: UnitSystem, batch: TripBatch): TripBatch {
   if (system === 'metric') return batch;

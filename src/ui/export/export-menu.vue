@@ -14,7 +14,14 @@ import {
   DropdownMenuSubTrigger,
 } from 'reka-ui';
 import { computed } from 'vue';
-import { KIND_TABLES, REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABLES } from '../../engine/protocol';
+import {
+  capitalised,
+  KIND_TABLES,
+  REPORT_FORMATS,
+  REPORT_LAYOUTS,
+  REPORT_PAPERS,
+  REPORT_TABLES,
+} from '../../engine/protocol';
 import DropMenu from '../controls/drop-menu.vue';
 import { useNetwork } from '../importing/network-store';
 import { showsMap, viewOf } from '../kinds/views';
@@ -84,7 +91,7 @@ const isOnEarth = computed(() => network.opened?.drawing.geographic && showsMap(
               class="list-button"
               @select="exporter.report({ format: key, table })"
             >
-              {{ table[0].toUpperCase() + table.slice(1) }}
+              {{ capitalised(table) }}
             </DropdownMenuItem>
           </DropdownMenuSubContent>
         </DropdownMenuPortal>
