@@ -9,7 +9,6 @@ import type { AnyResult, Result, SolveProgress } from '../plan/result';
 import type { AnyPlan, KindPlan, Plan, Reference } from '../plan/schema';
 import type { ReportOptions, WrittenReport } from '../report/options';
 import type { Table } from '../report/table';
-import type { MenuCommand, WindowState } from './commands';
 import type { ProjectCalls } from './projects/protocol';
 
 export type { Preview } from '../import/reader';
@@ -36,6 +35,7 @@ export { KIND_TABLES, REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABL
 export type { ReportOptions, WrittenReport } from '../report/options';
 export type { Obstacle } from '../roads/trip';
 export { COMMANDS, type Command, type MenuCommand, type WindowState } from './commands';
+export * from './platform';
 export type * from './projects/protocol';
 export { callsOver, type Link } from './wire';
 
@@ -170,53 +170,4 @@ export interface WindowCalls {
   solveProgress(request: number, progress: SolveProgress): void;
   curveProgress(request: number, draft: BudgetCurve): void;
   batchProgress(answered: number, total: number): void;
-}
-
-export interface FileFilter {
-  name: string;
-  extensions: string[];
-}
-
-/** What differs between the desktop and the browser, besides the transport. */
-export interface Platform {
-  readonly host: 'desktop' | 'browser';
-  /** Paths that the engine can read; empty if the planner cancels. Files chosen together stay in one folder. */
-  chooseFiles(filters: FileFilter[]): Promise<string[]>;
-  /** The same for files dropped on the window. */
-  acceptFiles(files: File[]): Promise<string[]>;
-  /** Asks where to save, has `write` fill that path, and delivers the file. False if the planner cancels. */
-  saveFile(suggestedName: string, filters: FileFilter[], write: (path: string) => Promise<void>): Promise<boolean>;
-  onMenu(listener: (command: MenuCommand) => void): void;
-  /** While the work is edited, the host asks before the window closes. */
-  showState(state: WindowState): void;
-  /** Closes the window without asking again. */
-  closeWindow(): void;
-}
-
-/** What the desktop host's preload script gives the page, as `window.hedgeway`. */
-export interface DesktopBridge {
-  /** Resolves once a port to the engine is on its way. It arrives as the window message `ENGINE_PORT`. */
-  requestEnginePort(): Promise<void>;
-  onEngineStopped(listener: () => void): void;
-  chooseFiles(filters: FileFilter[]): Promise<string[]>;
-  /** Null if the planner cancels. */
-  chooseSavePath(suggestedName: string, filters: FileFilter[]): Promise<string | null>;
-  /** Empty for a file that is not on disk. */
-  pathOf(file: File): string;
-  showState(state: WindowState): Promise<void>;
-  closeWindow(): Promise<void>;
-  onMenu(listener: (command: MenuCommand) => void): void;
-}
-
-export const ENGINE_PORT = 'hedgeway:engine-port';
-
-/** The one outside address from which the window may load anything: pictures, once the planner asks for them. */
-export const ONLINE_TILES = 'https://tile.openstreetmap.org';
-
-/** An entry of `licences.json`, which the build writes beside the page. */
-export interface Licence {
-  name: string;
-  version?: string;
-  identifier: string;
-  text: string;
 }
