@@ -2,7 +2,6 @@
 import { Route as RouteIcon } from 'lucide-vue-next';
 import AnalysisSections from '../analysis/analysis-sections.vue';
 import EmptyState from '../controls/empty-state.vue';
-import MessageBox from '../controls/message-box.vue';
 import CriteriaSections from '../criteria/criteria-sections.vue';
 import { usePlan } from '../trip/plan-store';
 import ApprovalSection from './approval-section.vue';
@@ -14,6 +13,7 @@ import ResultHeadline from './result-headline.vue';
 import ResultNotes from './result-notes.vue';
 import RouteChoices from './route-choices.vue';
 import ScheduleTimeline from './schedule-timeline.vue';
+import SolveFailure from './solve-failure.vue';
 import SolveProgress from './solve-progress.vue';
 import { useSolve } from './solve-store';
 
@@ -29,12 +29,7 @@ const marks = useMarks();
       Click the map or search to set the {{ plan.draft.from === undefined ? 'origin, then the' : '' }} destination. The
       nominal and the robust route will appear here, side by side.
     </EmptyState>
-    <div v-else-if="solve.failure" class="stack failure">
-      <MessageBox :tone="solve.failure.kind === 'cancelled' ? 'warning' : 'danger'">{{
-        solve.failure.message
-      }}</MessageBox>
-      <button v-if="solve.failure.kind !== 'input'" class="button" @click="solve.run">Try again</button>
-    </div>
+    <SolveFailure v-else-if="solve.failure" v-bind="solve.failure" />
     <div v-else-if="solve.answer" class="answer" :class="{ outdated: solve.stale, following: plan.adjusting }">
       <ResultHeadline :result="solve.answer.result" />
       <RouteChoices v-if="solve.route" v-bind="solve.answer" />
@@ -64,10 +59,6 @@ const marks = useMarks();
 </template>
 
 <style scoped>
-.failure {
-  padding: var(--gutter);
-}
-
 .answer {
   transition: opacity 0.1s;
 }

@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import { ROW_LISTS, type KindPlan, type WithRows } from '../../plan/schema';
 import ResultNotes from '../compare/result-notes.vue';
+import SolveFailure from '../compare/solve-failure.vue';
 import SolveProgress from '../compare/solve-progress.vue';
 import { useSolve } from '../compare/solve-store';
 import EmptyState from '../controls/empty-state.vue';
-import MessageBox from '../controls/message-box.vue';
 import { useWorkspace } from '../shell/workspace-store';
 import KindHeadline from './kind-headline.vue';
 import { withRowNames } from './rows/row-names';
@@ -24,12 +24,11 @@ const view = computed(() => viewOf(props.plan));
       <p>{{ view.gist }}. {{ view.lacks(plan) }}</p>
       <button class="button" @click="workspace.openDemo(plan.kind)">Open an example</button>
     </EmptyState>
-    <div v-else-if="solve.failure" class="stack failure">
-      <MessageBox :tone="solve.failure.kind === 'cancelled' ? 'warning' : 'danger'">{{
-        withRowNames(solve.failure.message, ROW_LISTS[plan.kind])
-      }}</MessageBox>
-      <button v-if="solve.failure.kind !== 'input'" class="button" @click="solve.run">Try again</button>
-    </div>
+    <SolveFailure
+      v-else-if="solve.failure"
+      :kind="solve.failure.kind"
+      :message="withRowNames(solve.failure.message, ROW_LISTS[plan.kind])"
+    />
     <div v-else-if="solve.kindAnswer" :class="{ outdated: solve.stale }">
       <KindHeadline :result="solve.kindAnswer.result" :is-final="!solve.running" />
       <component :is="view.Results" v-bind="solve.kindAnswer" />
@@ -39,10 +38,6 @@ const view = computed(() => viewOf(props.plan));
 </template>
 
 <style scoped>
-.failure {
-  padding: var(--gutter);
-}
-
 /* The delay spares a quick solve from flickering. */
 .outdated {
   opacity: 0.45;

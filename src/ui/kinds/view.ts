@@ -45,6 +45,9 @@ export interface KindView<Name extends KindName> {
   hasSheets?: boolean;
 }
 
+/** A label for each method of a kind but the automatic choice. */
+export type NamedMethods<Plan extends { method?: string }> = Record<Exclude<Plan['method'] & string, 'auto'>, string>;
+
 const SERIES_COLOURS = 10;
 
 /** For many things of one standing, such as tours. Text on it is `--surface`. */

@@ -8,7 +8,7 @@ import SelectField from '../controls/select-field.vue';
 import { capitalised } from '../format/amounts';
 import { useNetwork } from '../importing/network-store';
 import AssumptionsDialog from './assumptions-dialog.vue';
-import { fittingMethods } from './methods';
+import { AUTOMATIC, fittingMethods } from './methods';
 import { usePlan } from './plan-store';
 
 const network = useNetwork();
@@ -17,7 +17,7 @@ const showAssumptions = ref(false);
 const methods = computed(() =>
   fittingMethods(plan.draft).map((value) => ({
     value,
-    label: value === 'auto' ? 'Chosen automatically' : capitalised(value.replaceAll('-', ' ').replace('milp', 'MILP')),
+    label: value === 'auto' ? AUTOMATIC : capitalised(value.replaceAll('-', ' ').replace('milp', 'MILP')),
   })),
 );
 const changed = computed(() => Object.keys(plan.draft.assumptions ?? {}).length);

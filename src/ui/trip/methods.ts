@@ -1,5 +1,7 @@
 import { CRITERION_METHODS, METHODS, methodsFor, type Draft, type Method } from '../../plan/schema';
 
+export const AUTOMATIC = 'Chosen automatically';
+
 const FOR_TRADE_OFFS: Method[] = ['dimension-reduction', 'epsilon-constraint', 'multiobjective-dijkstra', 'bellman'];
 
 /** The methods that take this kind of objective. The engine says so if a limit or a window rules one out. */

@@ -4,7 +4,6 @@ import { amount, moment, place, roadFields, sum } from '../../fields';
 import { rowsOrTable, type RowList } from '../../tables/rows';
 import { commonFields } from '../common';
 
-export { TOURS_METHODS };
 export { isSamePlan, stopIds, stopLabel, vehicleIds } from './ids';
 export { departureFrom, hasWindow, isLate, timeScale, timeText, windowText } from './times';
 

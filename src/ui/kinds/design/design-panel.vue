@@ -5,7 +5,6 @@ import type { NetworkSummary } from '../../../engine/protocol';
 import { DESIGN_LISTS, type DesignPlan, type PlanPlace, type WithRows } from '../../../plan/schema';
 import CheckField from '../../controls/check-field.vue';
 import NumberField from '../../controls/number-field.vue';
-import type { Option } from '../../controls/option';
 import PanelSection from '../../controls/panel-section.vue';
 import PlanSlider from '../../controls/plan-slider.vue';
 import SelectField from '../../controls/select-field.vue';
@@ -20,17 +19,17 @@ import { usesIn } from '../../trip/uncertainty';
 import UncertaintyCard from '../../trip/uncertainty-card.vue';
 import EffortSection from '../effort-section.vue';
 import RowsSection from '../rows/rows-section.vue';
+import type { NamedMethods } from '../view';
 import { nextShipment, nextSite } from './view';
 
 type Plan = WithRows<DesignPlan>;
 
 const [SHIPMENTS, SITES] = DESIGN_LISTS;
-const METHODS: Option<DesignPlan['method']>[] = [
-  { value: undefined, label: 'Automatic' },
-  { value: 'cutting-planes', label: 'Cutting planes with Benders cuts' },
-  { value: 'single-milp', label: 'Single mixed-integer programme' },
-  { value: 'local-search', label: 'Local search only (quick)' },
-];
+const METHODS: NamedMethods<DesignPlan> = {
+  'cutting-planes': 'Cutting planes with Benders cuts',
+  'single-milp': 'Single mixed-integer programme',
+  'local-search': 'Local search only (quick)',
+};
 
 const props = defineProps<{ plan: Plan; summary: NetworkSummary }>();
 const network = useNetwork();
@@ -132,13 +131,7 @@ function describeSite({ name, at, cost }: Plan['sites'][number], index: number) 
     </PanelSection>
     <TruckSection v-if="summary.isMap" />
     <RoadsSection />
-    <EffortSection>
-      <SelectField
-        label="Method"
-        :value="plan.method === 'auto' ? undefined : plan.method"
-        :options="METHODS"
-        @change="set(['method'], $event)"
-      />
+    <EffortSection :methods="METHODS">
       <ShareField label="Stop when proven within" :share="plan.tolerance" @change="set(['tolerance'], $event)" />
     </EffortSection>
   </div>

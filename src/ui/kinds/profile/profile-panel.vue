@@ -6,7 +6,6 @@ import { isAlongRoute, PROFILE_DEFAULTS, PROFILE_LISTS, type ProfilePlan, type W
 import IconButton from '../../controls/icon-button.vue';
 import NumberField from '../../controls/number-field.vue';
 import PanelSection from '../../controls/panel-section.vue';
-import SelectField from '../../controls/select-field.vue';
 import { formatNumber } from '../../format/amounts';
 import { useSettings } from '../../shell/settings-store';
 import { timeColumn } from '../../trip/defaults';
@@ -17,6 +16,7 @@ import TruckSection from '../../trip/truck-section.vue';
 import EffortSection from '../effort-section.vue';
 import RowField from '../rows/row-field.vue';
 import RowsSection from '../rows/rows-section.vue';
+import type { NamedMethods } from '../view';
 import NumbersField from './numbers-field.vue';
 
 const [APPROVED, SEGMENTS] = PROFILE_LISTS;
@@ -35,11 +35,7 @@ const ASSUMPTIONS = [
   ['riskExponent', 'Risk goes with speed to the power', '', 0],
   ['segmentLength', 'Length of a segment', 'km', 0.01],
 ] as const;
-const METHODS = [
-  { value: undefined, label: 'Automatic' },
-  { value: 'dynamic-program', label: 'Dynamic program' },
-  { value: 'a-star', label: 'A*' },
-];
+const METHODS: NamedMethods<ProfilePlan> = { 'dynamic-program': 'Dynamic program', 'a-star': 'A*' };
 
 const props = defineProps<{ plan: WithRows<ProfilePlan>; summary: NetworkSummary }>();
 const settings = useSettings();
@@ -171,13 +167,7 @@ function listSegments(): void {
         })
       "
     />
-    <EffortSection>
-      <SelectField
-        label="Method"
-        :value="plan.method === 'auto' ? undefined : plan.method"
-        :options="METHODS"
-        @change="set(['method'], $event)"
-      />
+    <EffortSection :methods="METHODS">
       <NumberField
         v-for="[key, label, unit, min] in onRoute ? ASSUMPTIONS : []"
         :key="key"

@@ -6,7 +6,6 @@ import type { SharedCapacity, SharedPlan, SharedTrip, WithRows } from '../../../
 import AddButton from '../../controls/add-button.vue';
 import NumberField from '../../controls/number-field.vue';
 import PanelSection from '../../controls/panel-section.vue';
-import SelectField from '../../controls/select-field.vue';
 import TextField from '../../controls/text-field.vue';
 import { counted, formatNumber } from '../../format/amounts';
 import { localTime } from '../../format/clock';
@@ -18,14 +17,11 @@ import RoadsSection from '../../trip/roads-section.vue';
 import TruckSection from '../../trip/truck-section.vue';
 import EffortSection from '../effort-section.vue';
 import RowsSection from '../rows/rows-section.vue';
+import type { NamedMethods } from '../view';
 import FleetObjective from './fleet-objective.vue';
 
 const [TRIPS, CAPACITIES] = SHARED_LISTS;
-const METHODS = [
-  { value: undefined, label: 'Automatic' },
-  { value: 'exact', label: 'Exact model' },
-  { value: 'matheuristic', label: 'Matheuristic' },
-];
+const METHODS: NamedMethods<SharedPlan> = { exact: 'Exact model', matheuristic: 'Matheuristic' };
 
 const props = defineProps<{ plan: WithRows<SharedPlan>; summary: NetworkSummary }>();
 const map = useMap();
@@ -136,13 +132,6 @@ function drawDistrict(): void {
     </PanelSection>
     <TruckSection v-if="summary.isMap" />
     <RoadsSection />
-    <EffortSection>
-      <SelectField
-        label="Method"
-        :value="plan.method === 'auto' ? undefined : plan.method"
-        :options="METHODS"
-        @change="set(['method'], $event)"
-      />
-    </EffortSection>
+    <EffortSection :methods="METHODS" />
   </div>
 </template>

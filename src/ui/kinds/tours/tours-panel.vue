@@ -7,7 +7,6 @@ import {
   STOP_LIST,
   stopIds,
   stopLabel,
-  TOURS_METHODS,
   VEHICLE_LIST,
   VEHICLE_PRESETS,
   vehicleIds,
@@ -17,7 +16,7 @@ import CheckField from '../../controls/check-field.vue';
 import NumberField from '../../controls/number-field.vue';
 import PanelSection from '../../controls/panel-section.vue';
 import SelectField from '../../controls/select-field.vue';
-import { capitalised, formatNumber } from '../../format/amounts';
+import { formatNumber } from '../../format/amounts';
 import { localTime } from '../../format/clock';
 import { useNetwork } from '../../importing/network-store';
 import { usePlan } from '../../trip/plan-store';
@@ -25,14 +24,17 @@ import RoadsSection from '../../trip/roads-section.vue';
 import TruckSection from '../../trip/truck-section.vue';
 import EffortSection from '../effort-section.vue';
 import RowsSection from '../rows/rows-section.vue';
+import type { NamedMethods } from '../view';
 import DelaysSection from './delays-section.vue';
 import DepotSection from './depot-section.vue';
 
 const MAP_OBJECTIVES = ['time', 'length', 'risk'];
-const METHODS = TOURS_METHODS.map((method) => ({
-  value: method === 'auto' ? undefined : method,
-  label: method === 'auto' ? 'Choose for me' : capitalised(method.replace('-', ' ')),
-}));
+const METHODS: NamedMethods<ToursPlan> = {
+  'local-search': 'Local search only (quick)',
+  'set-partitioning': 'Set partitioning',
+  'scenario-generation': 'Scenario generation',
+  'path-cuts': 'Path cuts',
+};
 
 const props = defineProps<{ plan: WithRows<ToursPlan>; summary: NetworkSummary }>();
 
@@ -153,8 +155,7 @@ function nextStop(): Partial<StopRow> {
       <TruckSection v-if="summary.isMap" />
       <RoadsSection />
     </template>
-    <EffortSection>
-      <SelectField label="Method" :value="plan.method" :options="METHODS" @change="set(['method'], $event)" />
+    <EffortSection :methods="METHODS">
       <NumberField label="Seed" whole :min="0" :max="2 ** 31" :value="plan.seed" @change="set(['seed'], $event)" />
     </EffortSection>
   </div>
