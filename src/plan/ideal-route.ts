@@ -1,5 +1,6 @@
 // The best route on a map when no rule applies. It needs no states, so it is found on the network's own graph.
 import type { Network } from '../network/network';
+import { sumOver } from '../roads/compile';
 import type { Step } from '../roads/trip';
 import { arcBetween, arcsOfSpot, isSameSpot, shareOn, type Spot } from '../roads/trip/spot';
 import { wholeGraph } from '../solve/search/corridor';
@@ -28,7 +29,7 @@ export function idealSteps(network: Network, weight: Float64Array, from: Spot, t
 
   let best = { steps: [] as Step[], cost: Infinity };
   const offer = (steps: Step[]): void => {
-    const cost = costOf(steps, weight);
+    const cost = sumOver(steps, weight);
     if (cost < best.cost) best = { steps, cost };
   };
   const arc = arcBetween(network, from, to);
@@ -53,8 +54,4 @@ function approaches(network: Network, spot: Spot, travel: 'leaving' | 'arriving'
       ? { node: network.head[arc], steps: [{ arc, start: share, end: 1, leg: 0 }] }
       : { node: network.tail[arc], steps: [{ arc, start: 0, end: share, leg: 0 }] };
   });
-}
-
-export function costOf(steps: readonly Step[], weight: Float64Array): number {
-  return steps.reduce((sum, { arc, start, end }) => sum + weight[arc] * (end - start), 0);
 }

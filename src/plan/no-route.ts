@@ -1,11 +1,10 @@
 import { textAt } from '../network/texts';
 import { stepsOf } from '../roads/compile';
 import type { Obstacle } from '../roads/trip';
+import { cutOffEnd } from '../roads/trip/connectivity';
 import { steadyWeights } from '../solve/constrained/tally';
 import { sumAlong, type Path, type RouteProblem, type Solution } from '../solve/problem';
-import { wholeGraph } from '../solve/search/corridor';
 import type { Effort, StopReason } from '../solve/search/effort';
-import { treeFromSource } from '../solve/search/trees';
 import type { CompiledPlan } from './compiled-plan';
 import { explainInfeasible } from './remedies/explain-infeasible';
 import { obstaclesToTrip } from './restrictions';
@@ -31,8 +30,9 @@ export function explainNoRoute(
 ): Pick<Result, 'status' | 'reason'> & Partial<Result> {
   if (solution.cycle) return { status: 'unbounded', reason: describeCycle(compiled, problem, solution.cycle) };
   if (!solution.proven && effort.stopped) return { status: 'unknown', reason: STOP_REASONS[effort.stopped] };
-  const cutOff = firstUnreachedStop(compiled, problem);
-  if (cutOff !== undefined) {
+  const { graph, stops } = compiled.trip;
+  const cutOff = stops.findIndex((state, stop) => stop > 0 && cutOffEnd(graph, stops[stop - 1], state));
+  if (cutOff > 0) {
     const obstacles = obstaclesToTrip(compiled.network, compiled.request);
     const leg = `from ${stopLabel(compiled.plan, cutOff - 1)} to ${stopLabel(compiled.plan, cutOff)}`;
     const reason =
@@ -65,10 +65,4 @@ function describeCycle({ network, trip }: CompiledPlan, { objective }: RouteProb
 export function describeObstacle({ restriction, roadName, roadId, point }: Obstacle): string {
   const road = roadName ? `${roadName} (road ${roadId})` : `road ${roadId}`;
   return `${restriction} on ${road} at [${point.map((coordinate) => coordinate.toFixed(5)).join(', ')}]`;
-}
-
-function firstUnreachedStop({ trip }: CompiledPlan, problem: RouteProblem): number | undefined {
-  const tree = treeFromSource(wholeGraph(problem), new Float64Array(problem.graph.arcCount));
-  const stop = trip.stops.findIndex((state) => tree.growTo(state) === Infinity);
-  return stop < 0 ? undefined : stop;
 }

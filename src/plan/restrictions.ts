@@ -2,17 +2,16 @@
 import { arcLine } from '../network/geometry';
 import { roadNameOf, type Network } from '../network/network';
 import { textAt } from '../network/texts';
-import { stepsOf } from '../roads/compile';
+import { readTrip, stepsOf, sumOver } from '../roads/compile';
 import { Recent } from '../roads/recent';
 import { roadRules } from '../roads/rules/road-rules';
 import type { Closure, Obstacle, Step, TripRequest } from '../roads/trip';
-import { relaxedLegs, type Breach, type RelaxedLeg } from '../roads/trip/relaxed-trip';
+import { cutOffEnd } from '../roads/trip/connectivity';
+import { relaxedLegs, type RelaxedLeg } from '../roads/trip/relaxed-trip';
 import type { TripLayout } from '../roads/trip/trip-builder';
 import { ShortestPathTree } from '../solve/search/shortest-path-tree';
-import { costOf, idealSteps } from './ideal-route';
+import { idealSteps } from './ideal-route';
 
-/** Among routes that break equally many restrictions, the shortest is the one to explain. */
-const TIE_BREAK = 1e-7;
 const ROUNDING = 1e-9;
 
 const idealLegs = new Recent<{ cost: number; obstacles: Obstacle[] }[]>(4);
@@ -20,11 +19,15 @@ const idealLegs = new Recent<{ cost: number; obstacles: Obstacle[] }[]>(4);
 /** The fewest restrictions whose lifting would give each leg a route. Empty if the roads just do not connect. */
 export function obstaclesToTrip(network: Network, request: TripRequest): Obstacle[] {
   if (isUnrestricted(network, request)) return [];
+  const cutOff = readTrip(network, request, ({ graph, stops }) =>
+    stops.slice(1).map((state, leg) => cutOffEnd(graph, stops[leg], state)),
+  );
   const obstacles: Obstacle[] = [];
-  for (const leg of relaxedLegs(network, request)) {
-    const legal = leg.legal();
-    if (bestSteps(legal, new Float64Array(legal.graph.arcCount))) continue;
-    const steps = leastRestrictedSteps(network, leg);
+  for (const [index, leg] of legsOf(network, request).entries()) {
+    if (!cutOff[index]) continue;
+    const { trip, weight } = leg.lifted();
+    // From the other end, the search would settle every legal road before it broke a restriction.
+    const steps = bestSteps(trip, weight, leg.spots && cutOff[index] === 'arriving');
     if (!steps) return [];
     obstacles.push(...obstaclesOn(network, leg, steps, false));
   }
@@ -45,7 +48,7 @@ export function obstaclesBehindDetour(
   const legs = idealLegs.get(weight, request, () => idealRoutes(network, request, weight));
   const dearer = legs.filter(
     ({ cost }, i) =>
-      costOf(
+      sumOver(
         steps.filter(({ leg }) => leg === i),
         weight,
       ) >
@@ -62,12 +65,12 @@ export function restrictionsAlong(
 ): { obstacles: Obstacle[]; closures: Closure[][] } {
   if (isUnrestricted(network, request)) return { obstacles: [], closures: [] };
   const rules = roadRules(network, request);
-  const legs = relaxedLegs(network, request).map((leg, i) => ({ leg, own: steps.filter((step) => step.leg === i) }));
+  const legs = legsOf(network, request).map((leg, i) => ({ leg, own: steps.filter((step) => step.leg === i) }));
   const closures = legs.flatMap(({ leg, own }) => {
     const history: number[] = [];
     return own.map(({ arc, end }) => {
       const [always, atTimes] = [false, true].map((timed) =>
-        leg.breaches(history, arc, end, timed).map(({ restriction }) => restriction),
+        leg.breaches.of(history, arc, end, timed).map(({ restriction }) => restriction),
       );
       const rulings = [rules.through(arc), ...rules.turns.brokenBy(history, arc).map(({ ruling }) => ruling)];
       history.push(arc);
@@ -76,6 +79,10 @@ export function restrictionsAlong(
     });
   });
   return { obstacles: distinct(legs.flatMap(({ leg, own }) => obstaclesOn(network, leg, own, false))), closures };
+}
+
+function legsOf(network: Network, request: TripRequest): RelaxedLeg[] {
+  return readTrip(network, request, (trip) => relaxedLegs(network, request, trip));
 }
 
 function isUnrestricted(network: Network, request: TripRequest): boolean {
@@ -91,60 +98,47 @@ function idealRoutes(
   weight: Float64Array,
 ): { cost: number; obstacles: Obstacle[] }[] {
   for (let arc = 0; arc < weight.length; arc++) if (weight[arc] < 0) return [];
-  return relaxedLegs(network, request).map((leg) => {
-    const steps = leg.spots ? idealSteps(network, weight, ...leg.spots) : cheapestSteps(leg.traced(), weight);
+  return legsOf(network, request).map((leg) => {
+    const steps = leg.spots ? idealSteps(network, weight, ...leg.spots) : cheapestSteps(leg.lifted().trip, weight);
     const permanent = obstaclesOn(network, leg, steps, false);
     return {
-      cost: costOf(steps, weight),
+      cost: sumOver(steps, weight),
       obstacles: permanent.length > 0 ? permanent : obstaclesOn(network, leg, steps, true),
     };
   });
 }
 
-/** A restriction counts where the truck enters it, so one that runs over several roads counts once. */
-function leastRestrictedSteps(network: Network, leg: RelaxedLeg): Step[] | undefined {
-  const trip = leg.traced();
-  const { graph, arcOf, parts } = trip;
-  const weight = new Float64Array(graph.arcCount);
-  for (let move = 0; move < weight.length; move++) {
-    const arc = arcOf[move];
-    if (arc < 0) continue;
-    weight[move] = TIE_BREAK * (network.map ? network.columns.length[arc] : 1);
-    if (trip.isFree(move)) continue;
-    weight[move] += newBreaches(leg, trip.history(graph.tail[move]), arc, parts.get(move)?.end ?? 1, false).length;
-  }
-  return bestSteps(trip, weight);
-}
-
-function newBreaches(leg: RelaxedLeg, history: readonly number[], arc: number, end: number, timed: boolean): Breach[] {
-  const breaches = leg.breaches(history, arc, end, timed);
-  if (breaches.length === 0 || history.length === 0) return breaches;
-  const before = leg.breaches([], history.at(-1)!, 1, timed);
-  return breaches.filter(
-    ({ restriction, at }) =>
-      !before.some((other) => other.restriction === restriction && (at === 'road' || other.at === 'road')),
-  );
-}
-
 function obstaclesOn(network: Network, leg: RelaxedLeg, steps: Step[], timed: boolean): Obstacle[] {
   const history: number[] = [];
-  return steps.flatMap(({ arc, start, end }) => {
-    const breaches = newBreaches(leg, history, arc, end, timed);
-    history.push(arc);
+  const obstacles: Obstacle[] = [];
+  for (const { arc, start, end } of steps) {
     const road = network.arcRoad[arc];
-    return breaches.map(({ restriction, at }) => {
+    for (const { restriction, at } of leg.breaches.entered(history, arc, end, timed)) {
       const share = { turn: start, road: (start + end) / 2, node: end }[at];
       const [point] = arcLine(network, arc, share, share);
-      return { restriction, roadId: textAt(network.roadId, road), roadName: roadNameOf(network, road), arc, point };
-    });
-  });
+      obstacles.push({
+        restriction,
+        roadId: textAt(network.roadId, road),
+        roadName: roadNameOf(network, road),
+        arc,
+        point,
+      });
+    }
+    history.push(arc);
+  }
+  return obstacles;
 }
 
-function bestSteps(trip: TripLayout, weight: Float64Array): Step[] | undefined {
-  const [root, target] = trip.stops;
+function bestSteps(trip: TripLayout, weight: Float64Array, isBackward = false): Step[] | undefined {
+  const [root, goal] = isBackward ? trip.stops.toReversed() : trip.stops;
   // A shared tree would keep the trip's graph alive.
-  const tree = new ShortestPathTree().start({ graph: trip.graph, weight, root, direction: 'forward' });
-  return tree.growTo(target) < Infinity ? stepsOf(trip, tree.path(target)) : undefined;
+  const tree = new ShortestPathTree().start({
+    graph: trip.graph,
+    weight,
+    root,
+    direction: isBackward ? 'backward' : 'forward',
+  });
+  return tree.growTo(goal) < Infinity ? stepsOf(trip, tree.path(goal)) : undefined;
 }
 
 function cheapestSteps(trip: TripLayout, weight: Float64Array): Step[] {

@@ -31,6 +31,16 @@ export function releaseTrip(trip: TripGraph): void {
   readers.set(trip, readers.get(trip)! - 1);
 }
 
+/** Reads a trip, and keeps nothing of its arrays. */
+export function readTrip<T>(network: Network, request: TripRequest, read: (trip: TripGraph) => T): T {
+  const trip = compileTrip(network, request);
+  try {
+    return read(trip);
+  } finally {
+    releaseTrip(trip);
+  }
+}
+
 /** A path of the trip's graph in the network's own terms, without its connectors. */
 export function stepsOf(trip: Pick<TripGraph, 'arcOf' | 'legOf' | 'parts'>, path: ArrayLike<number>): Step[] {
   const steps: Step[] = [];
@@ -40,4 +50,11 @@ export function stepsOf(trip: Pick<TripGraph, 'arcOf' | 'legOf' | 'parts'>, path
     if (arc >= 0) steps.push({ arc, start: part?.start ?? 0, end: part?.end ?? 1, leg: trip.legOf[path[i]] });
   }
   return steps;
+}
+
+/** The sum of a column of the network over some steps. */
+export function sumOver(steps: readonly Step[], values: Float64Array): number {
+  let sum = 0;
+  for (const { arc, start, end } of steps) sum += values[arc] * (end - start);
+  return sum;
 }

@@ -2,6 +2,7 @@ import type { Graph } from '../network/graph';
 import type { Point } from '../network/network';
 import type { RoadEdits } from './edits';
 import type { LayerCopy } from './trip/layer-copy';
+import type { Spot } from './trip/spot';
 import type { Load, Vehicle } from './truck';
 
 /** A node id, or a position that is snapped to a road. */
@@ -60,6 +61,8 @@ export interface TripGraph {
    */
   readonly stops: number[];
   readonly places: SnappedPlace[];
+  /** Where the places are on a map. */
+  readonly spots?: readonly Spot[];
   /** Per state: its network node, or -1 in the middle of a road. */
   readonly nodeOf: Int32Array;
   /** Per arc: its network arc, or -1 for a connector. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { costOf, idealSteps } from '../../src/plan/ideal-route';
+import { idealSteps } from '../../src/plan/ideal-route';
+import { sumOver } from '../../src/roads/compile';
 import { withoutRules } from '../../src/roads/rules/road-rules';
 import { layMapTrip } from '../../src/roads/trip/map-leg';
 import { roadGraph } from '../../src/roads/trip/road-graph';
@@ -33,13 +34,13 @@ test('costs what the best path of the unrestricted trip does, from and to nodes 
       const rules = withoutRules(network);
       const { graph, stops, arcOf, parts } = layMapTrip(network, rules, roadGraph(network, rules), [from, to]);
       const onTrip = Float64Array.from(arcOf, (arc, move) =>
-        arc < 0 ? 0 : costOf([{ arc, start: 0, end: 1, leg: 0, ...parts.get(move) }], weight),
+        arc < 0 ? 0 : sumOver([{ arc, start: 0, end: 1, leg: 0, ...parts.get(move) }], weight),
       );
       const tree = new ShortestPathTree().start({ graph, weight: onTrip, root: stops[0], direction: 'forward' });
 
       const least = tree.growTo(stops[1]);
       const steps = idealSteps(network, weight, from, to);
-      expect(costOf(steps, weight)).toBeCloseTo(least < Infinity ? least : 0, 9);
+      expect(sumOver(steps, weight)).toBeCloseTo(least < Infinity ? least : 0, 9);
       steps.slice(1).forEach(({ arc }, i) => expect(network.tail[arc]).toBe(network.head[steps[i].arc]));
     }),
     { seed: 1, numRuns: 300 },

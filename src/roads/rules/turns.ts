@@ -56,10 +56,12 @@ export class TurnTable {
 
   /** The restrictions that a truck breaks by driving `arc` next. */
   brokenBy(history: readonly number[], arc: number): Turn[] {
-    return this.underWay(history).flatMap(({ turn, driven }) => {
+    const broken: Turn[] = [];
+    for (const { turn, driven } of this.underWay(history)) {
       const follows = turn.arcs[driven] === arc;
-      return (turn.only ? !follows : follows && driven === turn.arcs.length - 1) ? turn : [];
-    });
+      if (turn.only ? !follows : follows && driven === turn.arcs.length - 1) broken.push(turn);
+    }
+    return broken;
   }
 
   /** Whether a sign sends the truck along `arc`. */
@@ -76,8 +78,9 @@ export class TurnTable {
   private underWay(history: readonly number[]): { turn: Turn; driven: number }[] {
     const found: { turn: Turn; driven: number }[] = [];
     for (let from = Math.max(0, history.length - this.longest); from < history.length; from++) {
+      if (!this.byFirstArc.has(history[from])) continue;
       const driven = history.length - from;
-      for (const turn of this.byFirstArc.get(history[from]) ?? []) {
+      for (const turn of this.byFirstArc.get(history[from])!) {
         if (driven < turn.arcs.length && history.slice(from).every((arc, i) => arc === turn.arcs[i])) {
           found.push({ turn, driven });
         }

@@ -61,6 +61,34 @@ export function flood(
   return { has, nodes };
 }
 
+/**
+ * Undefined if `source` leads to `target`. Otherwise the end that is shut into the smaller part: the two are searched
+ * from by turns, since a place behind a restriction has little to visit and the other end has the whole map.
+ */
+export function cutOffEnd(graph: Graph, source: number, target: number): Travel | undefined {
+  const { firstOut, firstIn, inArc, head, tail } = graph;
+  if (source === target) return undefined;
+  const [FROM_SOURCE, FROM_TARGET] = [1, 2];
+  const marks = new Uint8Array(graph.nodeCount);
+  const [reached, reaching] = [[source], [target]];
+  [marks[source], marks[target]] = [FROM_SOURCE, FROM_TARGET];
+  for (let i = 0; i < reached.length; i++) {
+    if (i === reaching.length) return 'arriving';
+    for (let arc = firstOut[reached[i]]; arc < firstOut[reached[i] + 1]; arc++) {
+      if (marks[head[arc]] === FROM_TARGET) return undefined;
+      if (!marks[head[arc]]) reached.push(head[arc]);
+      marks[head[arc]] = FROM_SOURCE;
+    }
+    for (let slot = firstIn[reaching[i]]; slot < firstIn[reaching[i] + 1]; slot++) {
+      const node = tail[inArc[slot]];
+      if (marks[node] === FROM_SOURCE) return undefined;
+      if (!marks[node]) reaching.push(node);
+      marks[node] = FROM_TARGET;
+    }
+  }
+  return 'leaving';
+}
+
 /** Like `flood`, from all the nodes of a large part. Taking them in order is several times quicker than spreading. */
 export function floodFromPart(
   { first, members, farEnd }: Adjacency,

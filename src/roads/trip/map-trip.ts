@@ -19,6 +19,7 @@ export function compileMapTrip(network: Network, request: TripRequest, copyOf: (
     ...(isOneLeg
       ? copyOf(roads.layer).lay(mapLegPatch(network, rules, roads, spots[0], spots[1]))
       : layMapTrip(network, rules, roads, spots, request.leadingConnector)),
+    spots,
     places: snaps.map(({ place }) => place),
     warnings: [...snaps.flatMap(({ warning }) => warning ?? []), ...ruleWarnings(network, rules)],
   };
