@@ -18,7 +18,8 @@ let identityCount = 0;
 
 /**
  * The column for a key, in which arrays stand for themselves and not their contents. `fill` writes the values from
- * the arc `first` on. Each trip gets an array of its own identity, which callers must not change.
+ * the arc `first` on, and on a patched copy must not read the graph, whose heads differ from trip to trip. Each trip
+ * gets an array of its own identity, which callers must not change.
  */
 export function keptColumn(
   { arcOf, copy }: TripGraph,

@@ -75,13 +75,15 @@ function productMeasure(
 /** A column on the arcs of the trip. The amount at a node goes on the arcs that enter it, the origin's on the first. */
 export function onTrip(trip: TripGraph, column: Column, preference?: Preference, atNodes?: Float64Array): Float64Array {
   const { values, scale, isPerPoint } = column;
-  return keptColumn(trip, [values, scale, preference?.arcs, preference?.weight, atNodes], (weights, first) => {
+  const key = [values, scale, isPerPoint, preference?.arcs, preference?.weight, atNodes];
+  return keptColumn(trip, key, (weights, first) => {
     const { arcOf, nodeOf, graph, parts, stops } = trip;
     for (let arc = first; arc < weights.length; arc++) weights[arc] = arcOf[arc] < 0 ? 0 : scale * values[arcOf[arc]];
     if (!isPerPoint) for (const [arc, { start, end }] of parts) weights[arc] *= end - start;
     for (let arc = first; preference && arc < weights.length; arc++) {
       if (preference.arcs[arcOf[arc]]) weights[arc] *= preference.weight;
     }
+    // A patch redirects heads, but a trip with such amounts has a leading connector, and so is never a patched copy.
     for (let arc = first; atNodes && arc < weights.length; arc++) {
       const state = arcOf[arc] >= 0 ? graph.head[arc] : graph.tail[arc] === stops[0] ? stops[0] : -1;
       weights[arc] += atNodes[nodeOf[state]] ?? 0;
