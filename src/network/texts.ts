@@ -25,6 +25,13 @@ export function textAt({ bytes, start }: Texts, index: number): string {
   return ascii;
 }
 
+export function isSameText({ bytes, start }: Texts, index: number, other: number): boolean {
+  let length = start[index + 1] - start[index];
+  if (length !== start[other + 1] - start[other]) return false;
+  while (length > 0 && bytes[start[index] + length - 1] === bytes[start[other] + length - 1]) length--;
+  return length === 0;
+}
+
 const hashTables = new WeakMap<Texts, Int32Array>();
 
 /** The first index that holds `text`, or -1. The first call on a list builds its hash table. */

@@ -9,6 +9,8 @@ import type { Plan } from './schema';
 export interface SolveControls {
   /** Give each route its line on the map. */
   geometry?: boolean;
+  /** Leave out the sites along a route and the restrictions behind a detour, for a caller that shows neither. */
+  figuresOnly?: boolean;
   /** Asked often. Once it says true, the solve returns its best route so far. */
   cancelled?: () => boolean;
   onProgress?: (progress: SolveProgress) => void;

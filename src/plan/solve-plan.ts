@@ -77,7 +77,8 @@ export function errorResult(reason: string): Result {
 function solveForRoute(compiled: CompiledPlan, controls: SolveControls, started: number): Partial<Result> {
   const { plan } = compiled;
   const objective = plan.minimize!;
-  const evaluate = (path: Path): Route => evaluateRoute(compiled, objective, path, { ...controls, sites: true });
+  const evaluate = (path: Path): Route =>
+    evaluateRoute(compiled, objective, path, { geometry: controls.geometry, sites: !controls.figuresOnly });
   const evaluateLive = (path: Path): Route => evaluateRoute(compiled, objective, path, controls);
   const supervised = (): Supervision => supervise(plan, controls, started, evaluateLive);
   const sketch = controls.onProgress && deservesSketch(compiled) ? sketchRoute(compiled, supervised) : undefined;
@@ -124,7 +125,7 @@ function solveForRoute(compiled: CompiledPlan, controls: SolveControls, started:
     bound: solution.proven ? value : shared.bound,
     routes,
     reason: solution.proven ? '' : unproven,
-    obstacles: detourObstacles(compiled, objective, nominalPath ?? path),
+    obstacles: controls.figuresOnly ? [] : detourObstacles(compiled, objective, nominalPath ?? path),
     warnings: [
       ...nominalWarnings,
       ...routeWarnings(compiled, path, routes[0]),

@@ -32,8 +32,10 @@ export function unitOf({ unit, isShare }: Pick<Outcome, 'unit' | 'isShare'>): st
   return isShare ? SHARE : unit;
 }
 
+let listFormat: Intl.ListFormat | undefined;
+
 export function listInWords(items: readonly string[]): string {
-  return new Intl.ListFormat('en-GB').format(items);
+  return (listFormat ??= new Intl.ListFormat('en-GB')).format(items);
 }
 
 /** The first few items, and how many more there are. A single one more is named, as that is no longer. */

@@ -44,7 +44,7 @@ export function templateOf(plan: Plan): { template: Plan; warnings: string[] } {
 export async function solveTrip(network: Network, template: Plan, trip: Trip): Promise<TripAnswer> {
   const plan = planFor(network, template, trip);
   await preparePlan(network, plan);
-  const { status, routes, nominal, reason, warnings } = solvePlan(network, plan);
+  const { status, routes, nominal, reason, warnings } = solvePlan(network, plan, { figuresOnly: true });
   // The row's deadline is no field that the planner wrote.
   const message = trip.deadline === undefined ? reason : reason.replaceAll(' (windows[0].close)', '');
   return { status, message, warnings, robust: figuresOf(routes[0]), nominal: figuresOf(nominal) };

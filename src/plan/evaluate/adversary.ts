@@ -1,17 +1,18 @@
 // The worst scenario of a finished route. The searches reach the same values through prices, so each checks the other.
 import { priceProduct } from '../../solve/budgeted/worst-sum';
+import { SteepestSteps } from './steepest-steps';
 
 /** How much of each step's deviation the worst case uses: the steepest first, until the budget is spent. */
 export function worstShares(deviations: readonly number[], sizes: readonly number[], budget: number): number[] {
   const shares: number[] = deviations.map((deviation, step) => (deviation > 0 && sizes[step] === 0 ? 1 : 0));
-  const steepestFirst = [...deviations.keys()]
-    .filter((step) => deviations[step] > 0 && sizes[step] > 0)
-    .sort((a, b) => deviations[b] / sizes[b] - deviations[a] / sizes[a]);
+  const steepest = new SteepestSteps(budget);
+  for (let step = 0; step < deviations.length; step++) {
+    if (deviations[step] > 0 && sizes[step] > 0) steepest.add(step, deviations[step], sizes[step]);
+  }
   let left = budget;
-  for (const step of steepestFirst) {
-    if (left <= 0) break;
-    shares[step] = Math.min(1, left / sizes[step]);
-    left -= sizes[step];
+  for (const { step, size } of steepest.inOrder()) {
+    shares[step] = Math.min(1, left / size);
+    left -= size;
   }
   return shares;
 }

@@ -1,22 +1,36 @@
 import type { StepValues } from './outcome';
+import { SteepestSteps } from './steepest-steps';
 
 /** The steps since some moment, whose worst total the whole budget may be spent on. */
 export class Spell {
-  private readonly steepestFirst: { deviation: number; size: number }[] = [];
+  private readonly steepest: SteepestSteps;
+  private deviations = 0;
 
-  constructor(public nominal: number) {}
+  constructor(
+    private readonly values: StepValues,
+    public nominal: number,
+  ) {
+    this.steepest = new SteepestSteps(values.budgetAt(values.nominal.length));
+  }
 
-  add({ nominal, deviations, sizes }: StepValues, step: number): void {
-    const [deviation, size] = [deviations[step], sizes?.[step] ?? 1];
+  /** When every step goes badly. */
+  get most(): number {
+    return this.nominal + this.deviations;
+  }
+
+  add(step: number): void {
+    const { nominal, deviations, sizes } = this.values;
+    const deviation = deviations[step];
+    const size = sizes?.[step] ?? 1;
     this.nominal += nominal[step] + (size === 0 ? deviation : 0);
     if (size === 0 || deviation === 0) return;
-    const position = this.steepestFirst.findIndex((other) => other.deviation / other.size < deviation / size);
-    this.steepestFirst.splice(position < 0 ? Infinity : position, 0, { deviation, size });
+    this.deviations += deviation;
+    this.steepest.add(step, deviation, size);
   }
 
   worst(budget: number): number {
     let [worst, left] = [this.nominal, budget];
-    for (const { deviation, size } of this.steepestFirst) {
+    for (const { deviation, size } of this.steepest.inOrder()) {
       if (left <= 0) break;
       worst += deviation * Math.min(1, left / size);
       left -= size;
@@ -34,7 +48,7 @@ export class ArrivalSpan {
     private readonly values: StepValues,
     public earliest: number,
   ) {
-    this.spells = [new Spell(earliest)];
+    this.spells = [new Spell(values, earliest)];
   }
 
   get budget(): number {
@@ -49,7 +63,7 @@ export class ArrivalSpan {
   drive(step: number): void {
     this.stepCount++;
     this.earliest += this.values.nominal[step];
-    for (const spell of this.spells) spell.add(this.values, step);
+    for (const spell of this.spells) spell.add(step);
   }
 
   pause(length: number): void {
@@ -60,6 +74,6 @@ export class ArrivalSpan {
   waitUntil(open: number): void {
     if (open <= this.earliest) return;
     this.earliest = open;
-    this.spells = [...this.spells.filter((spell) => spell.worst(Infinity) > open), new Spell(open)];
+    this.spells = [...this.spells.filter((spell) => spell.most > open), new Spell(this.values, open)];
   }
 }

@@ -37,16 +37,18 @@ export function stepValues(
   { weights, withNodes = true }: { weights?: readonly number[]; withNodes?: boolean } = {},
 ): StepValues {
   const { nominal, atNodes, deviation, size } = sumColumns(compiled, sum, 'plan');
-  const weighted = (column: Column): number[] =>
-    valuesAlong(column, steps).map((value, i) => value * (weights?.[i] ?? 1));
-  const atNode = (node: number): number => (withNodes ? (atNodes?.[node] ?? 0) : 0);
+  const weighted = (column: Column): number[] => {
+    const values = valuesAlong(column, steps);
+    return weights ? values.map((value, i) => value * weights[i]) : values;
+  };
+  const amounts = withNodes ? atNodes : undefined;
+  const withAmount = (value: number, i: number): number =>
+    steps[i].end === 1 ? value + amounts![compiled.network.head[steps[i].arc]] : value;
   const { confidence, budget = 0 } = sum;
   return {
     name: nominal.name,
-    start: atNode(compiled.trip.places[0].node),
-    nominal: weighted(nominal).map(
-      (value, i) => value + (steps[i].end === 1 ? atNode(compiled.network.head[steps[i].arc]) : 0),
-    ),
+    start: amounts?.[compiled.trip.places[0].node] ?? 0,
+    nominal: amounts ? weighted(nominal).map(withAmount) : weighted(nominal),
     deviations: deviation ? weighted(deviation) : steps.map(() => 0),
     sizes: size && valuesAlong(size, steps),
     budgetAt: (count) => (confidence === undefined ? budget : budgetForConfidence(confidence, count)),
@@ -68,13 +70,15 @@ export function outcomeOf(
     return { ...score, nominal: value, worst: value, setbacks: [], standIn };
   }
   const { network, model } = compiled;
-  const withSetbacks = (nominal: number, raised: { shares: number[]; extra: number }[]) => {
-    const setbacks = raised
-      .flatMap((raise, step): Setback[] => {
-        const { arc } = steps[step];
-        return raise.extra > 0 ? [{ step, arc, road: roadNameOf(network, network.arcRoad[arc]), ...raise }] : [];
-      })
-      .sort((a, b) => b.extra - a.extra);
+  const withSetbacks = (nominal: number, extras: number[], sharesAt: (step: number) => number[]) => {
+    const setbacks: Setback[] = [];
+    for (let step = 0; step < steps.length; step++) {
+      if (!(extras[step] > 0)) continue;
+      const { arc } = steps[step];
+      const road = roadNameOf(network, network.arcRoad[arc]);
+      setbacks.push({ step, arc, road, shares: sharesAt(step), extra: extras[step] });
+    }
+    setbacks.sort((a, b) => b.extra - a.extra);
     return { nominal, worst: nominal + total(setbacks.map(({ extra }) => extra)), setbacks };
   };
 
@@ -82,9 +86,14 @@ export function outcomeOf(
     const { name, start, nominal, deviations, sizes, budgetAt } = stepValues(compiled, quantity, steps, { weights });
     const budget = budgetAt(steps.length);
     const shares = worstShares(deviations, sizes ?? steps.map(() => 1), budget);
-    const raised = shares.map((share, step) => ({ shares: [share], extra: share * deviations[step] }));
+    const extras = shares.map((share, step) => share * deviations[step]);
     const derived = quantity.confidence === undefined ? {} : { budget };
-    return { label: name, unit: model.unit(name), ...derived, ...withSetbacks(start + total(nominal), raised) };
+    return {
+      label: name,
+      unit: model.unit(name),
+      ...derived,
+      ...withSetbacks(start + total(nominal), extras, (step) => [shares[step]]),
+    };
   }
 
   const first = stepValues(compiled, quantity.product[0], steps, { weights, withNodes: false });
@@ -94,14 +103,12 @@ export function outcomeOf(
     return [0, q * c, p * d, q * c + p * d + q * d];
   });
   const mixes = worstMixes(gains, first.sizes ?? second.sizes, [first.budgetAt(0), second.budgetAt(0)]);
-  const raised = mixes.map((mix, step) => ({
-    shares: [mix[1] + mix[3], mix[2] + mix[3]],
-    extra: total(mix.map((share, choice) => share * gains[step][choice])),
-  }));
+  const extras = mixes.map((mix, step) => mix[1] * gains[step][1] + mix[2] * gains[step][2] + mix[3] * gains[step][3]);
+  const sharesAt = (step: number): number[] => [mixes[step][1] + mixes[step][3], mixes[step][2] + mixes[step][3]];
   const isRisk = network.map && [first.name, second.name].sort().join() === 'consequence,probability';
   return {
     label: isRisk ? 'risk' : `${first.name} × ${second.name}`,
     unit: isRisk ? model.unit('risk') : '',
-    ...withSetbacks(total(first.nominal.map((value, step) => value * second.nominal[step])), raised),
+    ...withSetbacks(total(first.nominal.map((value, step) => value * second.nominal[step])), extras, sharesAt),
   };
 }

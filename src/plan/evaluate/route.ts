@@ -1,8 +1,9 @@
 // The evaluator. Every figure of a result comes from here: it scores a finished route from the network's own columns,
 // and takes nothing from the searches but the route.
 import { arcLine } from '../../network/geometry';
-import { textAt } from '../../network/texts';
-import { stepsOf } from '../../roads/compile';
+import type { Network } from '../../network/network';
+import { isSameText, textAt } from '../../network/texts';
+import { stepsOf, sumOver } from '../../roads/compile';
 import type { Step } from '../../roads/trip';
 import type { Path } from '../../solve/problem';
 import type { CompiledPlan } from '../compiled-plan';
@@ -28,25 +29,29 @@ export function evaluateRoute(compiled: CompiledPlan, objective: Objective, path
   const outcome = outcomeOf(compiled, objective, steps, undefined, detail);
   const weights = preference && steps.map(({ arc }) => (preference.arcs[arc] ? preference.weight : 1));
   const value = weights ? outcomeOf(compiled, objective, steps, weights).worst : outcome.worst;
-  const course = evaluateCourse(compiled, path, detail);
+  const course = evaluateCourse(compiled, path, detail, steps);
   return { value: value + (course.waiting?.cost ?? 0), objective: outcome, ...course };
 }
 
 /** The figures of a route that do not depend on what is minimised. */
-export function evaluateCourse(compiled: CompiledPlan, path: Path, detail: Detail): Omit<Route, 'value' | 'objective'> {
+export function evaluateCourse(
+  compiled: CompiledPlan,
+  path: Path,
+  detail: Detail,
+  steps = stepsOf(compiled.trip, path),
+): Omit<Route, 'value' | 'objective'> {
   const { network, plan, trip, model, clock } = compiled;
-  const steps = stepsOf(trip, path);
   const outcomeIn = (quantity: Objective): Outcome => outcomeOf(compiled, quantity, steps, undefined, detail);
   const limits = (plan.limits ?? []).map((limit) => limitOutcome(compiled, limit, steps));
   const caps = capsIn(plan).map(({ limit }) => limitOutcome(compiled, limit, steps));
   const closures = path.filter((arc) => trip.arcOf[arc] >= 0).map((arc) => trip.closures.get(arc));
   const schedule = clock && scheduleOf(compiled, clock, steps, closures);
-  const ways = steps.map(({ arc }) => textAt(network.roadId, network.arcRoad[arc]));
+  const nodes = nodesOf(compiled, steps);
   return {
-    nodes: nodesOf(compiled, steps).map((node) => textAt(network.nodeId, node)),
+    nodes: nodes.map((node) => textAt(network.nodeId, node)),
     arcs: steps.map(({ arc }) => arc),
-    ...(network.map && { ways: ways.filter((way, step) => way !== ways[step - 1]) }),
-    totals: totalsOf(compiled, steps),
+    ...(network.map && { ways: waysOf(network, steps) }),
+    totals: totalsOf(compiled, steps, nodes),
     limits,
     ...(plan.scoreBy && { scores: plan.scoreBy.map(outcomeIn) }),
     ...(clock && { clock: outcomeOf(compiled, clock, steps) }),
@@ -63,18 +68,22 @@ export function evaluateCourse(compiled: CompiledPlan, path: Path, detail: Detai
 }
 
 function nodesOf({ network, trip }: CompiledPlan, steps: readonly Step[]): number[] {
-  const reached = steps.flatMap(({ arc, end }) => (end === 1 ? network.head[arc] : []));
-  return trip.places[0].node >= 0 ? [trip.places[0].node, ...reached] : reached;
+  const nodes = trip.places[0].node >= 0 ? [trip.places[0].node] : [];
+  for (const { arc, end } of steps) if (end === 1) nodes.push(network.head[arc]);
+  return nodes;
+}
+
+function waysOf({ roadId, arcRoad }: Network, steps: readonly Step[]): string[] {
+  return steps
+    .filter(({ arc }, step) => step === 0 || !isSameText(roadId, arcRoad[arc], arcRoad[steps[step - 1].arc]))
+    .map(({ arc }) => textAt(roadId, arcRoad[arc]));
 }
 
 /** Columns with gaps on the route have no total. */
-function totalsOf(compiled: CompiledPlan, steps: readonly Step[]): Record<string, number> {
-  const { network, model } = compiled;
-  const nodes = nodesOf(compiled, steps);
+function totalsOf({ network, model }: CompiledPlan, steps: readonly Step[], nodes: number[]): Record<string, number> {
   const totals = model.totalNames.map((name): [string, number] => {
-    const values = model.column(name);
     const atNodes = Object.hasOwn(network.nodeColumns, name) ? network.nodeColumns[name] : undefined;
-    const onArcs = steps.reduce((sum, { arc, start, end }) => sum + values[arc] * (end - start), 0);
+    const onArcs = sumOver(steps, model.column(name));
     return [name, atNodes ? nodes.reduce((sum, node) => sum + atNodes[node], onArcs) : onArcs];
   });
   return Object.fromEntries(totals.filter(([, total]) => Number.isFinite(total)));

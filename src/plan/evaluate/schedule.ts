@@ -47,7 +47,7 @@ class WorkingDay implements Schedule {
   waited = 0;
   private readonly span: ArrivalSpan;
   private readonly breaks;
-  private driving = new Spell(0);
+  private driving: Spell;
   private hasHadFirstPart = false;
 
   constructor(
@@ -55,6 +55,7 @@ class WorkingDay implements Schedule {
     private readonly values: StepValues,
   ) {
     this.span = new ArrivalSpan(values, compiled.timeline.depart);
+    this.driving = new Spell(values, 0);
     this.breaks = compiled.plan.breaks && BREAK_RULES[compiled.plan.breaks];
   }
 
@@ -87,7 +88,7 @@ class WorkingDay implements Schedule {
     const { span, breaks } = this;
     span.drive(index);
     if (!breaks) return;
-    this.driving.add(this.values, index);
+    this.driving.add(index);
     // The break is planned where the worst case reaches the limit, which is `beyond` before the end of this road.
     for (let driven = this.driving.worst(span.budget); driven > withTolerance(breaks.driving);) {
       const beyond = (driven -= breaks.driving);
@@ -162,7 +163,7 @@ class WorkingDay implements Schedule {
   }
 
   private startDriving(already: number): void {
-    this.driving = new Spell(already);
+    this.driving = new Spell(this.values, already);
     this.hasHadFirstPart = false;
   }
 

@@ -146,8 +146,11 @@ export const ASSUMPTIONS: readonly Assumption[] = Object.entries(GROUPS).flatMap
   rows.map(([key, label, value, range, origin = OWN]) => ({ key, label, group, value, ...range, ...origin })),
 );
 
+const DEFAULTS: Assumed = Object.fromEntries(ASSUMPTIONS.map(({ key, value }) => [key, value]));
+
 /** The defaults, with a plan's values in their place. */
-export function resolveAssumptions(changes: Assumed = {}): Assumed {
+export function resolveAssumptions(changes?: Assumed): Assumed {
+  if (!changes) return DEFAULTS;
   for (const [key, value] of Object.entries(changes)) {
     const assumption = ASSUMPTIONS.find((candidate) => candidate.key === key);
     if (!assumption) throw new InputError(`assumptions: there is no assumption "${key}". ${keysLike(key)}`);
@@ -156,7 +159,7 @@ export function resolveAssumptions(changes: Assumed = {}): Assumed {
       throw new InputError(`assumptions: "${key}" is ${value}, but must be from ${min} to ${max} (${unit}).`);
     }
   }
-  const assumed = { ...Object.fromEntries(ASSUMPTIONS.map(({ key, value }) => [key, value])), ...changes };
+  const assumed = { ...DEFAULTS, ...changes };
   if (assumed['urban.from'] >= assumed['urban.to']) {
     throw new InputError('assumptions: "urban.from" must be less than "urban.to".');
   }

@@ -62,10 +62,11 @@ function buildModel(
   const given = givenValues(network, inputs.edits, columnNames);
   const map = network.map && new MapColumns(network as MapNetwork, { ...inputs, given });
   const withheld = map && lacksRadius(inputs.loads) ? RISK_COLUMNS : [];
+  const perPoint = new Map(columnNames.map((name) => [name, isPerPoint(name)]));
 
   return {
     columnNames,
-    totalNames: columnNames.filter((name) => !isPerPoint(name) && !withheld.includes(name)),
+    totalNames: columnNames.filter((name) => !perPoint.get(name) && !withheld.includes(name)),
     column(wanted) {
       const name = requireColumn(network, columnNames, wanted);
       return map && modelledName(name) ? map.column(name as MapColumn) : given(name)!;
@@ -76,7 +77,7 @@ function buildModel(
       const stated = matchName(Object.keys(units), wanted);
       return name ? MAP_UNITS[name] : stated === undefined ? '' : units[stated];
     },
-    isPerPoint,
+    isPerPoint: (name) => perPoint.get(name) ?? isPerPoint(name),
     estimates(names) {
       const used = names.flatMap((name) => modelledName(name) ?? []);
       return map ? [...sentences.get(map, used, () => estimatesOf(map, used))] : [];

@@ -38,6 +38,7 @@ export function roadWarnings(network: Network, context: RuleContext, steps: read
   steps.forEach(({ arc, end, leg }, i) => {
     const { notes } = end < 1 ? rules.along(arc) : rules.through(arc);
     const turnsRound = steps[i + 1]?.arc === opposite[arc] && steps[i + 1].leg === leg;
+    if (notes.length === 0 && !turnsRound) return;
     for (const note of turnsRound ? [...notes, U_TURN] : notes) {
       roadsByNote.set(note, (roadsByNote.get(note) ?? new Set()).add(roadLabel(network, network.arcRoad[arc])));
     }
