@@ -1,6 +1,6 @@
 // A day's deliveries on a real map, from the plan to the scored result.
 import { equal } from 'node:assert';
-import { hireCrew } from '../src/engine/tours-crew';
+import { hireCrew } from '../src/engine/threads/tours-crew';
 import { loadNetwork } from '../src/import/load';
 import { arcLine } from '../src/network/geometry';
 import { tagsAt, type Network } from '../src/network/network';

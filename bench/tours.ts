@@ -2,12 +2,12 @@
 import { equal, ok } from 'node:assert';
 import { existsSync, readFileSync } from 'node:fs';
 import { packagePath } from '../src/engine/package-path';
-import { hireCrew } from '../src/engine/tours-crew';
+import { hireCrew } from '../src/engine/threads/tours-crew';
 import { readSolomon, type SolomonInstance } from '../src/import/solomon';
 import { loadLinearSolver } from '../src/plan/linear-solver';
+import { Effort } from '../src/solve/search/effort';
 import type { ToursOptions, ToursProblem, ToursSolution } from '../src/solve/tours/problem';
 import { solveTours } from '../src/solve/tours/solve-tours';
-import { Effort } from '../src/solve/search/effort';
 import { dataFile, hasData } from './support/data';
 import { printTable } from './support/table';
 import { mean, median } from './support/timing';

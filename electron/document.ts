@@ -1,6 +1,6 @@
 // Ties the native window to the page's work: its menus, its mark of unsaved changes, and the question on closing.
 import type { BrowserWindow } from 'electron';
-import type { MenuCommand, WindowState } from '../src/engine/commands';
+import type { MenuCommand, WindowState } from '../src/engine/link/commands';
 import { CHANNELS } from './channels';
 import { installMenu } from './menu';
 

@@ -1,6 +1,6 @@
 // The entry of the engine's utility process. Each message from the main process brings a port to one window.
-import { serveEngine } from '../src/engine/engine';
 import type { Link } from '../src/engine/protocol';
+import { serveEngine } from '../src/engine/session/serve-engine';
 
 process.parentPort.on('message', ({ ports: [port] }) => {
   const link: Link = {

@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions } from 'electron';
-import { COMMANDS, type Command, type MenuCommand, type WindowState } from '../src/engine/commands';
+import { COMMANDS, type Command, type MenuCommand, type WindowState } from '../src/engine/link/commands';
 
 const SEPARATOR = { type: 'separator' } as const;
 

@@ -5,7 +5,7 @@ import { entriesIn, solveBatch } from './engine/batch';
 import { failureOf } from './engine/failure';
 import { reportJob } from './engine/report-job';
 import { runReportJobs } from './engine/run-report';
-import { hireCrew } from './engine/tours-crew';
+import { hireCrew } from './engine/threads/tours-crew';
 import { loadNetwork } from './import/load';
 import { answerPlan, sourceFor } from './plan/answer-plan';
 import { searchOrderedMonoid, type MonoidResult, type OrderedMonoid } from './plan/custom/custom-monoid';
@@ -17,7 +17,7 @@ import type { AnyPlan, KindName, Plan, PlanOf } from './plan/schema';
 import type { ReportOptions, WrittenReport } from './report/options';
 import type { MonoidMethod } from './solve/stochastic/monoid-search';
 
-export { importNetwork, inspect } from './engine/network-calls';
+export { importNetwork, inspect } from './engine/import-network';
 export type { NetworkSummary } from './engine/protocol';
 export type { NetworkSource } from './import/source';
 export { InputError } from './network/input-error';

@@ -1,4 +1,4 @@
-import { importNetwork, inspect } from '../engine/network-calls';
+import { importNetwork, inspect } from '../engine/import-network';
 import type { NetworkSummary } from '../engine/protocol';
 import { bullets, figure, section, table } from './layout';
 import { sourceFrom, type SourceFlags } from './source-flags';

@@ -1,5 +1,5 @@
 import { checkedAnyPlan } from '../engine/arguments';
-import { onlyPlanIn } from '../engine/plan-files';
+import { onlyPlanIn } from '../engine/files/plan-files';
 import { reportJob } from '../engine/report-job';
 import { runReportJobs } from '../engine/run-report';
 import type { ReportOptions } from '../report/options';

@@ -59,6 +59,10 @@ export function checked<Name extends Argument>(name: Name, value: unknown): z.in
   throw new InputError(`${fieldName([name, ...path])}: ${message}.`);
 }
 
+export function checkedPath(value: unknown): string {
+  return resolve(checked('file', value));
+}
+
 /** A source, or the bare path of one, with its paths made absolute. */
 export function checkedSource(value: unknown, folder = '.'): NetworkSource {
   const source = checked('source', typeof value === 'string' ? { file: value } : value);

@@ -8,9 +8,9 @@ import type { AnyResult, SolveProgress } from '../plan/result';
 import type { AnyPlan } from '../plan/schema';
 import { errorResult } from '../plan/solve-plan';
 import { failureOf } from './failure';
+import { sourceKey } from './files/source-files';
 import type { Failure } from './protocol';
-import { sourceKey } from './source-files';
-import { hireCrew } from './tours-crew';
+import { hireCrew } from './threads/tours-crew';
 
 export type Answer = { place: string; result: AnyResult } & (
   { plan: AnyPlan; network?: Network } | { failure: Failure }

@@ -34,10 +34,10 @@ export { capitalised, SHARE } from '../plan/wording';
 export { KIND_TABLES, REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABLES } from '../report/options';
 export type { ReportOptions, WrittenReport } from '../report/options';
 export type { Obstacle } from '../roads/trip';
-export { COMMANDS, type Command, type MenuCommand, type WindowState } from './commands';
-export * from './platform';
+export { COMMANDS, type Command, type MenuCommand, type WindowState } from './link/commands';
+export * from './link/platform';
+export { callsOver, type Link } from './link/wire';
 export type * from './projects/protocol';
-export { callsOver, type Link } from './wire';
 
 /** Failures travel as data, because errors lose their type between processes. */
 export type Reply<T> = { ok: true; value: T } | { ok: false; failure: Failure };
@@ -115,11 +115,25 @@ export interface RoadDetails {
 }
 
 /** Each call names its network by source, and loads it if need be, so a restarted engine needs no replay. */
-export interface EngineCalls extends ProjectCalls, AnalysisCalls {
+export interface EngineCalls extends NetworkCalls, PlanCalls, SolveCalls, AnalysisCalls, ProjectCalls {
+  /** A cancelled solve still answers, with its best route so far. */
+  cancel(lane: Lane): Promise<Reply<null>>;
+}
+
+export interface NetworkCalls {
   previewNetwork(source: NetworkSource): Promise<Reply<Preview>>;
   openNetwork(source: NetworkSource): Promise<Reply<OpenedNetwork>>;
   /** Writes the network in the fast-loading format. */
   saveNetwork(source: NetworkSource, file: string): Promise<Reply<null>>;
+  /** The road nearest to a point. */
+  describeRoad(context: RoadContext, point: Point): Promise<Reply<RoadDetails | null>>;
+  /** One value per road of the drawing: a column per kilometre, or for "closed" 1 where this truck may not go. */
+  roadLayer(context: RoadContext, layer: string): Promise<Reply<Float32Array>>;
+  /** A range of bytes from a PMTiles file. */
+  readBasemap(file: string, offset: number, length: number): Promise<Reply<Uint8Array>>;
+}
+
+export interface PlanCalls {
   /** Reads a plan file and makes its paths absolute. */
   readPlan(file: string): Promise<Reply<AnyPlan>>;
   /** Writes a plan file that `readPlan` and the command line read. */
@@ -130,18 +144,13 @@ export interface EngineCalls extends ProjectCalls, AnalysisCalls {
   demo(kind?: KindPlan['kind'] | null): Promise<Reply<StartingPoint>>;
   /** The plan, which may be unfinished, with the rows of each table that it names in place of the table's path. */
   withRows(plan: KindPlan): Promise<Reply<{ plan: KindPlan; warnings: string[] }>>;
-  /** A range of bytes from a PMTiles file. */
-  readBasemap(file: string, offset: number, length: number): Promise<Reply<Uint8Array>>;
+}
+
+export interface SolveCalls {
   /** Routes come with their geometry. `request` is repeated in the progress reports. */
   solve(plan: AnyPlan, request: number): Promise<Reply<AnyResult>>;
   /** Reports the last answer if it is to this plan, or else solves anew. Once cancelled, it leaves the file as it was. */
   writeReport(plan: AnyPlan, file: string, options?: ReportOptions): Promise<Reply<WrittenReport>>;
-  /** A cancelled solve still answers, with its best route so far. */
-  cancel(lane: Lane): Promise<Reply<null>>;
-  /** The road nearest to a point. */
-  describeRoad(context: RoadContext, point: Point): Promise<Reply<RoadDetails | null>>;
-  /** One value per road of the drawing: a column per kilometre, or for "closed" 1 where this truck may not go. */
-  roadLayer(context: RoadContext, layer: string): Promise<Reply<Float32Array>>;
 }
 
 /** The table and the outcomes both have one row for each trip, in order. */

@@ -1,12 +1,11 @@
-import { resolve } from 'node:path';
 import { pathsIn, type Located } from '../plan/plan-paths';
 import type { AnyResult } from '../plan/result';
 import type { AnyPlan } from '../plan/schema';
 import { withFormat } from '../report/format';
 import type { ReportRequest } from '../report/options';
-import { checked } from './arguments';
+import { checked, checkedPath } from './arguments';
+import { refuseToOverwrite } from './files/source-files';
 import { packageVersion } from './package-path';
-import { refuseToOverwrite } from './source-files';
 
 export interface ReportJob {
   plan: Located<AnyPlan>;
@@ -18,7 +17,7 @@ export interface ReportJob {
 
 /** Whatever can be refused before the network is read. */
 export async function reportJob(plan: ReportJob['plan'], path: unknown, options: unknown): Promise<ReportJob> {
-  const file = resolve(checked('file', path));
+  const file = checkedPath(path);
   const request = { ...withFormat(checked('options', options ?? {}), file), version: packageVersion() };
   await refuseToOverwrite(pathsIn(plan), file, 'one of the plan’s own files. Give the report another name');
   return { plan, request, file };

@@ -7,7 +7,7 @@ import { networkWarnings } from '../plan/project-file';
 import { checkFormatFits } from '../report/format';
 import type { WrittenReport } from '../report/options';
 import type { ReportJob } from './report-job';
-import { hireCrew } from './tours-crew';
+import { hireCrew } from './threads/tours-crew';
 
 interface ReportControls extends Pick<SolveControls, 'onProgress'> {
   /** Of the network on which a project was saved. */

@@ -11,11 +11,11 @@ import type { Table } from '../report/table';
 import { tripResults } from '../report/trip-results';
 import { roadModel } from '../roads/model/road-model';
 import { failureOf } from './failure';
-import { runFileTask } from './file-task';
-import type { NetworkTasks } from './network-worker';
 import { packagePath } from './package-path';
 import type { TripBatch } from './protocol';
-import { TaskThread } from './task-thread';
+import { runFileTask } from './threads/file-task';
+import type { NetworkTasks } from './threads/network-worker';
+import { TaskThread } from './threads/task-thread';
 
 export interface TripBatchOptions {
   threads?: number;

@@ -3,7 +3,7 @@ import { threadId, workerData } from 'node:worker_threads';
 import { register } from 'tsx/esm/api';
 
 register();
-const { serveTasks } = await import('../../src/engine/serve-tasks.ts');
+const { serveTasks } = await import('../../src/engine/threads/serve-tasks.ts');
 
 serveTasks({
   thread: () => threadId,

@@ -3,8 +3,8 @@ import { chmodSync, readdirSync, readFileSync, statSync, truncateSync, utimesSyn
 import { dirname } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { valueOf } from '../../src/engine/failure';
+import { savePlan } from '../../src/engine/files/save-plan';
 import { projectCalls } from '../../src/engine/projects/project-calls';
-import { savePlan } from '../../src/engine/save-plan';
 import { loadNetwork } from '../../src/import/load';
 import { importNetwork, InputError, writeReport } from '../../src/index';
 import { readProject } from '../../src/plan/project-file';

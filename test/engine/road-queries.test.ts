@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { drawingOf } from '../../src/engine/drawing';
-import { describeRoad, roadLayer } from '../../src/engine/road-queries';
+import { drawingOf } from '../../src/engine/views/drawing';
+import { describeRoad, roadLayer } from '../../src/engine/views/road-queries';
 import { loadNetwork } from '../../src/import/load';
 import { ROAD_CLASSES } from '../../src/network/road-class';
 import { scratchFolder } from '../support/scratch';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sourceKey, sourceStamp } from '../../src/engine/source-files';
+import { sourceKey, sourceStamp } from '../../src/engine/files/source-files';
 import { scratchFolder } from '../support/scratch';
 
 const { path, write } = scratchFolder();

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { Cancelled } from '../../src/engine/failure';
-import type { Tasks } from '../../src/engine/serve-tasks';
-import { TaskThread } from '../../src/engine/task-thread';
+import type { Tasks } from '../../src/engine/threads/serve-tasks';
+import { TaskThread } from '../../src/engine/threads/task-thread';
 
 let thread: TaskThread<Tasks>;
 beforeEach(() => void (thread = new TaskThread(join(import.meta.dirname, 'awkward-tasks.js'), { count: 0 })));

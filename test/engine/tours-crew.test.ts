@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { beforeAll, expect, it } from 'vitest';
-import { hireCrew } from '../../src/engine/tours-crew';
+import { hireCrew } from '../../src/engine/threads/tours-crew';
 import { loadLinearSolver } from '../../src/plan/linear-solver';
+import type { LinearSolver } from '../../src/solve/linear/linear-program';
+import { Effort } from '../../src/solve/search/effort';
 import { Annealer } from '../../src/solve/tours/heuristic/annealing';
 import { soloCrew } from '../../src/solve/tours/heuristic/crew';
 import { ToursModel } from '../../src/solve/tours/model';
 import { solveTours } from '../../src/solve/tours/solve-tours';
-import type { LinearSolver } from '../../src/solve/linear/linear-program';
-import { Effort } from '../../src/solve/search/effort';
 import { scratchFolder } from '../support/scratch';
 import { scatteredTours } from '../support/tours';
 

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { expect, test, vi } from 'vitest';
 import { reactive } from 'vue';
-import { callsOver, type Link } from '../../src/engine/wire';
+import { callsOver, type Link } from '../../src/engine/link/wire';
 import { sharedCopy } from '../../src/network/shared-arrays';
 
 function linkedPair() {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { drawingOf } from '../../src/engine/drawing';
+import { drawingOf } from '../../src/engine/views/drawing';
 import { loadNetwork } from '../../src/import/load';
 import { InputError, solve, writeReport } from '../../src/index';
 import { projectionOf, TILE_SIZE } from '../../src/ui/map/projection';

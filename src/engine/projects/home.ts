@@ -3,7 +3,7 @@ import { mkdir, readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fileError } from '../../network/file-error';
-import { writeJson } from '../save-plan';
+import { writeJson } from '../files/write-json';
 
 export function homeFolder(): string {
   const { HEDGEWAY_HOME, LOCALAPPDATA, XDG_STATE_HOME } = process.env;

@@ -5,8 +5,8 @@ import { basename, join, relative } from 'node:path';
 import { fileError } from '../../network/file-error';
 import { pathsIn, withPlanPaths } from '../../plan/plan-paths';
 import { firstPresent, type Project } from '../../plan/project-file';
-import { isWithin } from '../save-plan';
-import { companionsOf } from '../source-files';
+import { companionsOf } from '../files/source-files';
+import { isWithin } from '../files/within';
 import { makeFolderFor } from './home';
 
 const KEPT_UNUSED_MS = 30 * 24 * 3_600_000;

@@ -9,10 +9,10 @@ import {
   type FoundProject,
   type Project,
 } from '../../plan/project-file';
-import { checked } from '../arguments';
+import { checked, checkedPath } from '../arguments';
 import { failureOf, replyOf } from '../failure';
+import { writeJson } from '../files/write-json';
 import type { Link, Reply } from '../protocol';
-import { writeJson } from '../save-plan';
 import { Autosaves } from './autosaves';
 import { homeFolder, makeFolderFor } from './home';
 import { KeptCopies } from './kept-copies';
@@ -74,7 +74,7 @@ export function projectCalls(link: Pick<Link, 'onClose'>, uploads?: string, home
   return {
     openProject: (given) =>
       inTurn(async () => {
-        const file = resolve(checked('file', given));
+        const file = checkedPath(given);
         const read = await readProject(file);
         const project = read.missing.length > 0 ? await relinkFromKnown(read, await knownProjects()) : read;
         // A home folder that cannot be written must not keep a project from opening.
@@ -85,11 +85,11 @@ export function projectCalls(link: Pick<Link, 'onClose'>, uploads?: string, home
     relinkProject: (project, wanted, chosen) =>
       inTurn(() => {
         const found = { ...checkedProject(project), missing: checked('files', project.missing) };
-        return relinkTo(found, checked('file', wanted), resolve(checked('file', chosen)));
+        return relinkTo(found, checked('file', wanted), checkedPath(chosen));
       }),
 
     saveProject: (project, file, before) =>
-      inTurn(() => save(checkedProject(project), resolve(checked('file', file)), checked('place', before))),
+      inTurn(() => save(checkedProject(project), checkedPath(file), checked('place', before))),
 
     recentProjects: () =>
       inTurn(async () => (await recent.list()).map((entry) => ({ ...placeOf(entry.file), ...entry }))),

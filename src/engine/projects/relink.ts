@@ -3,8 +3,8 @@ import { dirname, join } from 'node:path';
 import { sourceOf } from '../../plan/plan-file';
 import { withPlanPaths } from '../../plan/plan-paths';
 import { firstPresent, lastName, type FoundProject, type Project } from '../../plan/project-file';
+import { pathsOf } from '../files/source-files';
 import { packagePath } from '../package-path';
-import { pathsOf } from '../source-files';
 
 /** Looks where other projects on the same network have it, and among the examples, which move with the app. */
 export function relinkFromKnown(project: FoundProject, others: readonly Project[]): Promise<FoundProject> {

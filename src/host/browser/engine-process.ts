@@ -1,8 +1,8 @@
 // The entry of the engine's process under the browser host.
 import { EventEmitter } from 'node:events';
 import { rmSync } from 'node:fs';
-import { serveEngine, type Launch } from '../../engine/engine';
 import type { Link } from '../../engine/protocol';
+import { serveEngine, type Launch } from '../../engine/session/serve-engine';
 import type { Envelope } from './relay';
 
 const launch: Launch = JSON.parse(process.argv[2]);

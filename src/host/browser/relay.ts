@@ -1,8 +1,8 @@
 // Carries each window's messages between its WebSocket and the engine's process, without reading them.
 import { fork, type ChildProcess } from 'node:child_process';
 import type { WebSocket } from 'ws';
-import type { Launch } from '../../engine/engine';
 import { packagePath } from '../../engine/package-path';
+import type { Launch } from '../../engine/session/serve-engine';
 
 /** One message of one window's session, in either direction. Null ends the session. */
 export interface Envelope {

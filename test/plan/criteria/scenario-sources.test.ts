@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checkedPlan } from '../../../src/engine/arguments';
-import { savePlan } from '../../../src/engine/save-plan';
+import { savePlan } from '../../../src/engine/files/save-plan';
 import { loadNetwork } from '../../../src/import/load';
 import { solve, solveAll } from '../../../src/index';
 import { checkPlan } from '../../../src/plan/check';

@@ -1,24 +1,17 @@
 // Work beside the solve. Each kind has a lane and a thread of its own, so none waits for a solve or holds one up.
-import { resolve } from 'node:path';
-import { checked, checkedPlan, checkedSource } from './arguments';
-import { replyOf, unlessCancelled } from './failure';
-import { runFileTask } from './file-task';
-import type { JobLane } from './lane';
-import type { NetworkStore } from './network-store';
-import type { AnalysisCalls, Lane, Result, WindowCalls } from './protocol';
-import { solveTrips } from './trip-batch';
+import { checked, checkedPath, checkedPlan, checkedSource } from '../arguments';
+import { replyOf, unlessCancelled } from '../failure';
+import type { AnalysisCalls, Lane, Result } from '../protocol';
+import { runFileTask } from '../threads/file-task';
+import { solveTrips } from '../trip-batch';
+import type { Session } from './session';
 
 /** A thread that stops in time keeps its caches for the next request. */
 const GRACE_MS = 2000;
 
-export function analysisCalls(
-  networks: NetworkStore,
-  lanes: Record<Lane, JobLane>,
-  onProgress: WindowCalls['batchProgress'],
-  onDraft: WindowCalls['curveProgress'],
-): AnalysisCalls {
+export function analysisCalls({ networks, lanes, tell }: Session): AnalysisCalls {
   const inLane = <T>(lane: Lane, job: (signal: AbortSignal) => Promise<T>) =>
-    replyOf(() => lanes[lane].run((signal) => unlessCancelled(job(signal), signal)));
+    lanes.run(lane, (signal) => unlessCancelled(job(signal), signal));
 
   return {
     budgetCurve: (given, dial, request = 0) =>
@@ -28,7 +21,7 @@ export function analysisCalls(
         return thread.run('budgetCurve', input, {
           signal,
           graceMs: GRACE_MS,
-          onProgress: (draft) => onDraft(request, draft),
+          onProgress: (draft) => tell('curveProgress', request, draft),
         });
       }),
 
@@ -52,22 +45,21 @@ export function analysisCalls(
 
     matchRoutes: (source, path) =>
       inLane('match', async (signal) => {
-        const file = resolve(checked('file', path));
+        const file = checkedPath(path);
         const { network } = await networks.get(checkedSource(source), signal);
         return runFileTask('match', { network, file }, { signal });
       }),
 
     solveTrips: (given, path) =>
-      replyOf(() =>
-        lanes.batch.run(async (signal) => {
-          const [plan, file] = [checkedPlan(given), resolve(checked('file', path))];
-          return solveTrips((await networks.get(plan.network, signal)).network, plan, file, { signal, onProgress });
-        }),
-      ),
+      lanes.run('batch', async (signal) => {
+        const [plan, file] = [checkedPlan(given), checkedPath(path)];
+        const onProgress = (answered: number, total: number): void => tell('batchProgress', answered, total);
+        return solveTrips((await networks.get(plan.network, signal)).network, plan, file, { signal, onProgress });
+      }),
 
     saveTable: (table, path) =>
       replyOf(async () => {
-        await runFileTask('saveTable', { table: checked('table', table), file: resolve(checked('file', path)) });
+        await runFileTask('saveTable', { table: checked('table', table), file: checkedPath(path) });
         return null;
       }),
   };

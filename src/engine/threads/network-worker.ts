@@ -1,24 +1,24 @@
 // The entry of the threads that work on one network. They keep one `Network` object, on which the caches hang.
 import { workerData } from 'node:worker_threads';
-import { checksumOf } from '../network/checksum';
-import type { Network, Point } from '../network/network';
-import { budgetCurve } from '../plan/analysis/budget-curve';
-import type { BudgetCurve, StressSettings } from '../plan/analysis/findings';
-import { stressTest } from '../plan/analysis/stress-test';
-import { answerPlan } from '../plan/answer-plan';
-import { solveTrip } from '../plan/batch/solve-trip';
-import type { Trip } from '../plan/batch/trip-table';
-import { preparePlan } from '../plan/criteria/families';
-import type { SolveProgress } from '../plan/result';
-import type { AnyPlan, KindPlan, Plan, Reference } from '../plan/schema';
-import { withRows } from '../plan/tables/read-rows';
-import { warmUpMap, warmUpTruck } from '../plan/warm-up';
-import { drawingOf } from './drawing';
-import type { RoadContext } from './protocol';
-import type { ReportJob } from './report-job';
-import { describeRoad, roadLayer } from './road-queries';
+import { checksumOf } from '../../network/checksum';
+import type { Network, Point } from '../../network/network';
+import { budgetCurve } from '../../plan/analysis/budget-curve';
+import type { BudgetCurve, StressSettings } from '../../plan/analysis/findings';
+import { stressTest } from '../../plan/analysis/stress-test';
+import { answerPlan } from '../../plan/answer-plan';
+import { solveTrip } from '../../plan/batch/solve-trip';
+import type { Trip } from '../../plan/batch/trip-table';
+import { preparePlan } from '../../plan/criteria/families';
+import type { SolveProgress } from '../../plan/result';
+import type { AnyPlan, KindPlan, Plan, Reference } from '../../plan/schema';
+import { withRows } from '../../plan/tables/read-rows';
+import { warmUpMap, warmUpTruck } from '../../plan/warm-up';
+import type { RoadContext } from '../protocol';
+import type { ReportJob } from '../report-job';
+import { drawingOf } from '../views/drawing';
+import { describeRoad, roadLayer } from '../views/road-queries';
+import { summaryOf } from '../views/summary';
 import { serveTasks, type TaskControl } from './serve-tasks';
-import { summaryOf } from './summary';
 import { hireCrew } from './tours-crew';
 
 const network = workerData as Network;
@@ -30,7 +30,7 @@ const tasks = {
   warmUpTruck: (plan: Plan, { cancelled }: TaskControl) => warmUpTruck(network, plan, cancelled),
   withRows: (plan: KindPlan) => withRows(plan, network),
   report: async ({ plan, request, answer }: ReportJob) =>
-    (await import('../report/render')).renderReport(network, plan, request, { answer, hireCrew }),
+    (await import('../../report/render')).renderReport(network, plan, request, { answer, hireCrew }),
   overview: () => ({ summary: summaryOf(network), drawing: drawingOf(network), checksum: checksumOf(network) }),
   async budgetCurve({ plan, dial }: { plan: Plan; dial?: string }, { cancelled, report }: TaskControl<BudgetCurve>) {
     await preparePlan(network, plan);

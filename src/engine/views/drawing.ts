@@ -1,7 +1,7 @@
-import { tagsAt, type Network } from '../network/network';
-import { ROAD_CLASSES, roadClassOf } from '../network/road-class';
-import { textAt, textCount, type Texts } from '../network/texts';
-import type { Drawing } from './protocol';
+import { tagsAt, type Network } from '../../network/network';
+import { ROAD_CLASSES, roadClassOf } from '../../network/road-class';
+import { textAt, textCount, type Texts } from '../../network/texts';
+import type { Drawing } from '../protocol';
 
 export function drawingOf(network: Network): Drawing {
   const { about, map, shapeStart } = network;

@@ -1,7 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import type { NetworkSource } from '../import/source';
-import { InputError } from '../network/input-error';
+import type { NetworkSource } from '../../import/source';
+import { InputError } from '../../network/input-error';
 
 /** The kinds of file that a reader may pick up beside the one it is given. */
 const COMPANION = /\.(shp|dbf|prj|cpg|co|gr|tntp|csv|tsv|txt|xlsx|geojson)(\.gz|\.bz2)?$/i;

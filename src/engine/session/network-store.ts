@@ -1,13 +1,13 @@
-import type { NetworkSource } from '../import/source';
-import type { Network } from '../network/network';
-import { Cancelled, unlessCancelled } from './failure';
-import { runFileTask } from './file-task';
-import type { NetworkTasks } from './network-worker';
-import { packagePath } from './package-path';
-import type { Lane, WindowCalls } from './protocol';
+import type { NetworkSource } from '../../import/source';
+import type { Network } from '../../network/network';
+import { Cancelled, unlessCancelled } from '../failure';
+import { sourceKey, sourceStamp } from '../files/source-files';
+import { packagePath } from '../package-path';
+import type { Lane, WindowCalls } from '../protocol';
+import { runFileTask } from '../threads/file-task';
+import type { NetworkTasks } from '../threads/network-worker';
+import { TaskThread } from '../threads/task-thread';
 import { releaseSharedMemory } from './shared-memory';
-import { sourceKey, sourceStamp } from './source-files';
-import { TaskThread } from './task-thread';
 
 /** The one on screen and the one before it, which calls that were already on their way may still name. */
 const KEPT_NETWORKS = 2;
@@ -58,6 +58,7 @@ export class NetworkStore {
   /** The most recently used is last. */
   private readonly loaded = new Map<string, LoadedNetwork>();
   private readonly imports = new Map<string, Import>();
+  private drawn?: Pick<LoadedNetwork, 'key' | 'stamp'>;
   private closed = false;
 
   constructor(private readonly onProgress: WindowCalls['importProgress']) {}
@@ -78,6 +79,15 @@ export class NetworkStore {
       shared.waiters--;
       if (signal.aborted) setTimeout(() => shared.waiters === 0 && shared.controller.abort(), ABANDONED_MS);
     }
+  }
+
+  markDrawn({ key, stamp }: LoadedNetwork): void {
+    this.drawn = { key, stamp };
+  }
+
+  /** True if the window shows this source as it was before its files changed. */
+  needsRedraw({ key, stamp }: LoadedNetwork): boolean {
+    return key === this.drawn?.key && stamp !== this.drawn.stamp;
   }
 
   close(): void {

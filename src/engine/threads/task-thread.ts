@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
-import { sharedArray } from '../network/shared-arrays';
-import { Cancelled, valueOf } from './failure';
-import type { Reply } from './protocol';
+import { sharedArray } from '../../network/shared-arrays';
+import { Cancelled, valueOf } from '../failure';
+import type { Reply } from '../protocol';
 import type { TaskControl, TaskMessage, TaskRequest, Tasks } from './serve-tasks';
 
 type ProgressOf<Task> = Task extends (input: never, control: TaskControl<infer Progress>) => unknown ? Progress : never;

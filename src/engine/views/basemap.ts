@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { fileError } from '../network/file-error';
-import { InputError } from '../network/input-error';
+import { fileError } from '../../network/file-error';
+import { InputError } from '../../network/input-error';
 
 const SIGNATURE = Buffer.from('PMTiles\x03', 'latin1');
 /** Where the header holds the offset of the tiles, followed by their length. They end the file. */

@@ -1,7 +1,7 @@
 // A worker thread's side of `TaskThread`.
 import { parentPort } from 'node:worker_threads';
-import { replyOf } from './failure';
-import type { Reply } from './protocol';
+import { replyOf } from '../failure';
+import type { Reply } from '../protocol';
 
 export interface TaskControl<Progress = never> {
   cancelled(): boolean;

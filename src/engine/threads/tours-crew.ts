@@ -1,11 +1,11 @@
 // Shares the runs of a search for tours among threads. The solve never yields, so all is done through shared memory and polled ports.
 import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { sharedArray } from '../network/shared-arrays';
-import type { Annealer, Run, RunOutcome } from '../solve/tours/heuristic/annealing';
-import { type Crew, soloCrew, type Watcher } from '../solve/tours/heuristic/crew';
-import type { TourSet, ToursProblem } from '../solve/tours/problem';
-import { packagePath } from './package-path';
+import { sharedArray } from '../../network/shared-arrays';
+import type { Annealer, Run, RunOutcome } from '../../solve/tours/heuristic/annealing';
+import { type Crew, soloCrew, type Watcher } from '../../solve/tours/heuristic/crew';
+import type { TourSet, ToursProblem } from '../../solve/tours/problem';
+import { packagePath } from '../package-path';
 import { type CrewReport, type CrewRound, IS_OVER, NEXT_RUN, PULSES } from './tours-round';
 
 /** Each thread has its own copy of the matrices, and all copies together stay within this. */

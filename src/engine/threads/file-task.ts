@@ -1,5 +1,5 @@
+import { packagePath } from '../package-path';
 import type { FileTasks } from './file-worker';
-import { packagePath } from './package-path';
 import { TaskThread } from './task-thread';
 
 /** Runs one task in a thread of its own. Ending the thread frees everything that the task parsed. */

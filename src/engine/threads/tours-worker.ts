@@ -1,8 +1,8 @@
 // A helper thread of one search for tours.
 import { type MessagePort, workerData } from 'node:worker_threads';
-import { Annealer } from '../solve/tours/heuristic/annealing';
-import { ToursModel } from '../solve/tours/model';
-import type { TourSet, ToursProblem } from '../solve/tours/problem';
+import { Annealer } from '../../solve/tours/heuristic/annealing';
+import { ToursModel } from '../../solve/tours/model';
+import type { TourSet, ToursProblem } from '../../solve/tours/problem';
 import { type CrewReport, type CrewRound, IS_OVER, NEXT_RUN, PULSES } from './tours-round';
 
 const REPORT_EVERY_MS = 200;

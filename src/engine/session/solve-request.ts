@@ -1,9 +1,9 @@
-import { STOP_REASONS } from '../plan/no-route';
-import type { AnyResult, SolveProgress } from '../plan/result';
-import { isKindPlan, type AnyPlan } from '../plan/schema';
-import { errorResult } from '../plan/solve-plan';
-import { needsWarmUp } from '../plan/warm-up';
-import { Cancelled, unlessCancelled } from './failure';
+import { STOP_REASONS } from '../../plan/no-route';
+import type { AnyResult, SolveProgress } from '../../plan/result';
+import { isKindPlan, type AnyPlan } from '../../plan/schema';
+import { errorResult } from '../../plan/solve-plan';
+import { needsWarmUp } from '../../plan/warm-up';
+import { Cancelled, unlessCancelled } from '../failure';
 import type { LoadedNetwork } from './network-store';
 
 /** Terminating a thread loses its caches, so a solve that is slow to notice the flag is given some time. */

@@ -1,12 +1,12 @@
 // What the map asks about roads.
-import { roadLine } from '../network/geometry';
-import { roadNameOf, tagsAt, type Network, type Point } from '../network/network';
-import { nearestRoad } from '../network/road-index';
-import { textAt } from '../network/texts';
-import { roadContextOf } from '../plan/context';
-import { roadModel } from '../roads/model/road-model';
-import { closedRoads, restrictionsOn } from '../roads/rules/closed-roads';
-import type { RoadContext, RoadDetails } from './protocol';
+import { roadLine } from '../../network/geometry';
+import { roadNameOf, tagsAt, type Network, type Point } from '../../network/network';
+import { nearestRoad } from '../../network/road-index';
+import { textAt } from '../../network/texts';
+import { roadContextOf } from '../../plan/context';
+import { roadModel } from '../../roads/model/road-model';
+import { closedRoads, restrictionsOn } from '../../roads/rules/closed-roads';
+import type { RoadContext, RoadDetails } from '../protocol';
 
 export function describeRoad(network: Network, given: RoadContext, point: Point): RoadDetails | null {
   const road = nearestRoad(network, point)?.road;

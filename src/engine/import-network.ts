@@ -4,9 +4,9 @@ import type { ReadProgress } from '../import/reader';
 import type { NetworkSource } from '../import/source';
 import { saveNetwork } from '../network/network-file';
 import { checkedSource } from './arguments';
+import { pathsOf, refuseToOverwrite } from './files/source-files';
 import type { NetworkSummary } from './protocol';
-import { pathsOf, refuseToOverwrite } from './source-files';
-import { summaryOf } from './summary';
+import { summaryOf } from './views/summary';
 
 /** Reads a network and says what it holds. */
 export async function inspect(source: string | NetworkSource, progress?: ReadProgress): Promise<NetworkSummary> {

@@ -1,11 +1,11 @@
 // Plan files for whatever takes one plan at a time.
 import { basename } from 'node:path';
-import { readStart } from '../import/files';
-import { InputError } from '../network/input-error';
-import { readPlans, type PlanEntry } from '../plan/plan-file';
-import { isProjectFile } from '../plan/project-file';
-import type { AnyPlan } from '../plan/schema';
-import type { StartingPoint } from './protocol';
+import { readStart } from '../../import/files';
+import { InputError } from '../../network/input-error';
+import { readPlans, type PlanEntry } from '../../plan/plan-file';
+import { isProjectFile } from '../../plan/project-file';
+import type { AnyPlan } from '../../plan/schema';
+import type { StartingPoint } from '../protocol';
 
 const START_BYTES = 8192;
 

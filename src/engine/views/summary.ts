@@ -1,7 +1,7 @@
-import { boundsOf, connectedParts } from '../import/summary';
-import type { Network } from '../network/network';
-import { roadModel } from '../roads/model/road-model';
-import type { NetworkSummary } from './protocol';
+import { boundsOf, connectedParts } from '../../import/summary';
+import type { Network } from '../../network/network';
+import { roadModel } from '../../roads/model/road-model';
+import type { NetworkSummary } from '../protocol';
 
 export function summaryOf(network: Network): NetworkSummary {
   const { file, format, limits = [], credit, warnings } = network.about;

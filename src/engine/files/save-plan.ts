@@ -1,0 +1,17 @@
+import { basename, dirname } from 'node:path';
+import { withoutIdleNetwork, withPlanPaths } from '../../plan/plan-paths';
+import { pathFrom } from '../../plan/project-file';
+import type { AnyPlan } from '../../plan/schema';
+import { isWithin } from './within';
+import { writeJson } from './write-json';
+
+/**
+ * Writes a plan whose paths are absolute. Files beside or below it are named from it, so the folder can be moved.
+ * Copies in `uploads` vanish with the host, so they go by name alone, to be found beside the plan.
+ */
+export function savePlan(plan: AnyPlan, file: string, uploads?: string): Promise<void> {
+  const folder = dirname(file);
+  const named = (path: string): string =>
+    isWithin(uploads, path) ? basename(path) : isWithin(folder, path) ? pathFrom(folder, path) : path;
+  return writeJson(file, withPlanPaths(withoutIdleNetwork(plan), named));
+}

@@ -1,0 +1,7 @@
+import { isAbsolute } from 'node:path';
+import { pathFrom } from '../../plan/project-file';
+
+export function isWithin(folder: string | undefined, path: string): boolean {
+  const way = folder && pathFrom(folder, path);
+  return !!way && !isAbsolute(way) && way.split('/')[0] !== '..';
+}
