@@ -25,6 +25,22 @@ export function textAt({ bytes, start }: Texts, index: number): string {
   return ascii;
 }
 
+/** Several times quicker than `textAt` on each, since they are decoded as one. */
+export function textsAt(texts: Texts, indices: readonly number[]): string[] {
+  const { bytes, start } = texts;
+  let length = 0;
+  for (const index of indices) length += start[index + 1] - start[index];
+  const joined = new Uint8Array(length);
+  length = 0;
+  for (const index of indices) {
+    for (let at = start[index], end = start[index + 1]; at < end; at++) joined[length++] = bytes[at];
+  }
+  const all = decoder.decode(joined);
+  if (all.length < length) return indices.map((index) => textAt(texts, index));
+  let end = 0;
+  return indices.map((index) => all.slice(end, (end += start[index + 1] - start[index])));
+}
+
 export function isSameText({ bytes, start }: Texts, index: number, other: number): boolean {
   let length = start[index + 1] - start[index];
   if (length !== start[other + 1] - start[other]) return false;

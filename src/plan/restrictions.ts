@@ -3,9 +3,8 @@ import { arcLine } from '../network/geometry';
 import { roadNameOf, type Network } from '../network/network';
 import { textAt } from '../network/texts';
 import { readTrip, stepsOf, sumOver } from '../roads/compile';
-import { Recent } from '../roads/recent';
 import { roadRules } from '../roads/rules/road-rules';
-import type { Closure, Obstacle, Step, TripRequest } from '../roads/trip';
+import type { Closure, Obstacle, Step, TripGraph, TripRequest } from '../roads/trip';
 import { cutOffEnd } from '../roads/trip/connectivity';
 import { relaxedLegs, type RelaxedLeg } from '../roads/trip/relaxed-trip';
 import type { TripLayout } from '../roads/trip/trip-builder';
@@ -14,7 +13,18 @@ import { idealSteps } from './ideal-route';
 
 const ROUNDING = 1e-9;
 
-const idealLegs = new Recent<{ cost: number; obstacles: Obstacle[] }[]>(4);
+interface LaidTrip {
+  network: Network;
+  request: TripRequest;
+  trip: TripGraph;
+}
+
+interface IdealLeg {
+  cost: number;
+  obstacles: Obstacle[];
+}
+
+const idealLegs = new WeakMap<TripGraph, { weight: Float64Array; legs: IdealLeg[] }>();
 
 /** The fewest restrictions whose lifting would give each leg a route. Empty if the roads just do not connect. */
 export function obstaclesToTrip(network: Network, request: TripRequest): Obstacle[] {
@@ -36,25 +46,19 @@ export function obstaclesToTrip(network: Network, request: TripRequest): Obstacl
 
 /**
  * The restrictions on the best route that ignores them, for each leg on which `steps`, the best legal route, costs
- * more. `weight` is per network arc; give the same array again, and the search is not repeated.
+ * more. `weight` is per network arc, and not negative. Give the same array again, and the search is not repeated.
  */
-export function obstaclesBehindDetour(
-  network: Network,
-  request: TripRequest,
-  weight: Float64Array,
-  steps: readonly Step[],
-): Obstacle[] {
-  if (isUnrestricted(network, request)) return [];
-  const legs = idealLegs.get(weight, request, () => idealRoutes(network, request, weight));
-  const dearer = legs.filter(
-    ({ cost }, i) =>
-      sumOver(
-        steps.filter(({ leg }) => leg === i),
-        weight,
-      ) >
-      cost * (1 + ROUNDING),
-  );
-  return distinct(dearer.flatMap(({ obstacles }) => obstacles));
+export function obstaclesBehindDetour(laid: LaidTrip, weight: Float64Array, steps: readonly Step[]): Obstacle[] {
+  if (idealLegs.get(laid.trip)?.weight !== weight)
+    idealLegs.set(laid.trip, { weight, legs: idealRoutes(laid, weight) });
+  const dearer = idealLegs.get(laid.trip)!.legs.filter(({ cost }, index) => {
+    const own = steps.filter(({ leg }) => leg === index);
+    return sumOver(own, weight) > cost * (1 + ROUNDING);
+  });
+  return distinct(dearer.flatMap(({ obstacles }) => obstacles)).map((obstacle) => ({
+    ...obstacle,
+    point: [...obstacle.point],
+  }));
 }
 
 /** What a given route breaks at any hour, and the timed bans on each of its steps. */
@@ -91,14 +95,9 @@ function isUnrestricted(network: Network, request: TripRequest): boolean {
   return !roadRules(network, request).restricts;
 }
 
-/** None with negative weights, where the best route is not a shortest path. */
-function idealRoutes(
-  network: Network,
-  request: TripRequest,
-  weight: Float64Array,
-): { cost: number; obstacles: Obstacle[] }[] {
-  for (let arc = 0; arc < weight.length; arc++) if (weight[arc] < 0) return [];
-  return legsOf(network, request).map((leg) => {
+function idealRoutes({ network, request, trip }: LaidTrip, weight: Float64Array): IdealLeg[] {
+  if (isUnrestricted(network, request)) return [];
+  return relaxedLegs(network, request, trip).map((leg) => {
     const steps = leg.spots ? idealSteps(network, weight, ...leg.spots) : cheapestSteps(leg.lifted().trip, weight);
     const permanent = obstaclesOn(network, leg, steps, false);
     return {

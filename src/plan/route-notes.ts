@@ -1,13 +1,12 @@
 // What a planner should know about a route besides its figures.
-import { stepsOf } from '../roads/compile';
 import { loadWarnings } from '../roads/presets';
 import { preferredArcs } from '../roads/rules/preferences';
-import { roadWarnings } from '../roads/rules/warnings';
 import type { Obstacle } from '../roads/trip';
 import type { Path } from '../solve/problem';
 import { BREAK_RULES } from './break-rules';
 import type { CompiledPlan } from './compiled-plan';
 import { boundCriteria, boundCriterion } from './criteria/families';
+import { itineraryOf } from './evaluate/itinerary';
 import { sumColumns, sumsOf } from './quantities';
 import { obstaclesBehindDetour } from './restrictions';
 import type { Route } from './result';
@@ -32,9 +31,9 @@ export function planWarnings(compiled: CompiledPlan): string[] {
   return warnings;
 }
 
-export function routeWarnings({ network, plan, request, trip }: CompiledPlan, path: Path, route: Route): string[] {
-  const warnings = roadWarnings(network, request, stepsOf(trip, path));
-  const rule = plan.breaks && BREAK_RULES[plan.breaks];
+export function routeWarnings(compiled: CompiledPlan, path: Path, route: Route): string[] {
+  const warnings = itineraryOf(compiled, path).warnings();
+  const rule = compiled.plan.breaks && BREAK_RULES[compiled.plan.breaks];
   if (rule && route.clock!.worst > rule.dailyDriving) {
     const [driven, allowed] = [route.clock!.worst, rule.dailyDriving].map((minutes) =>
       amountInWords(minutes / 60, 'hours'),
@@ -58,7 +57,7 @@ const products = new WeakMap<Float64Array, { other: Float64Array; product: Float
 
 /** The restrictions that keep the truck off the route that it would take without them. */
 export function detourObstacles(compiled: CompiledPlan, objective: Objective, path: Path): Obstacle[] {
-  const { network, plan, request, trip } = compiled;
+  const { network, plan } = compiled;
   if (!network.map && !plan.roads) return [];
   const columns =
     'criterion' in objective
@@ -69,5 +68,9 @@ export function detourObstacles(compiled: CompiledPlan, objective: Objective, pa
   if (other && products.get(values)?.other !== other) {
     products.set(values, { other, product: values.map((value, arc) => value * other[arc]) });
   }
-  return obstaclesBehindDetour(network, request, other ? products.get(values)!.product : values, stepsOf(trip, path));
+  return obstaclesBehindDetour(
+    compiled,
+    other ? products.get(values)!.product : values,
+    itineraryOf(compiled, path).steps,
+  );
 }

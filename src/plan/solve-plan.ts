@@ -3,21 +3,21 @@ import { textAt } from '../network/texts';
 import { releaseTrip } from '../roads/compile';
 import { hasTimedRules } from '../solve/clock/timed-rules';
 import { solveRoute } from '../solve/methods';
-import { withTolerance, type Path, type RouteProblem, type Solution } from '../solve/problem';
+import type { Path, RouteProblem, Solution } from '../solve/problem';
 import type { Effort } from '../solve/search/effort';
-import { isFeasible, routeValue } from '../solve/incumbent';
 import { alternativeWarnings, findAlternatives, methodThatRan, withOverlaps } from './alternatives';
 import { compilePlan, type CompiledPlan } from './compiled-plan';
 import { boundCriteria } from './criteria/families';
 import { evaluateRoute } from './evaluate/route';
 import { measureOf } from './measures';
 import { explainNoRoute, STOP_REASONS } from './no-route';
+import { findNominal } from './nominal-route';
 import { objectiveSolver } from './objective-solver';
 import { supervise, type SolveControls, type Supervision } from './progress';
 import { scoreReference } from './references/score';
 import type { PlaceOnRoad, Result, Route } from './result';
 import { detourObstacles, planEstimates, planWarnings, routeWarnings } from './route-notes';
-import { isCertain, nominalProblem, routeProblem } from './route-problem';
+import { isCertain, routeProblem } from './route-problem';
 import type { Plan } from './schema';
 import { deservesSketch, searchPast, sketchRoute } from './sketch';
 import { compareRoutes } from './summary';
@@ -142,20 +142,6 @@ function withDoubtsOnLimits(answer: Partial<Result>): Partial<Result> {
   return { ...answer, status: 'feasible', reason: `${answer.reason} ${doubt}`.trim() };
 }
 
-/** On a tie the robust route is also the nominal one, so that no difference is shown where there is none. */
-export function findNominal(
-  problem: RouteProblem,
-  robust: Path | undefined,
-  effort: Effort,
-): { path: Path | undefined; proven: boolean } {
-  const nominal = nominalProblem(problem);
-  const { paths, proven } = solveRoute(nominal, { effort: effort.share(0.5, 0.2) });
-  const [path] = paths;
-  if (!path || !robust) return { path, proven };
-  const [own, least] = [robust, path].map((candidate) => routeValue(nominal, candidate));
-  return { path: own <= withTolerance(least) && isFeasible(nominal, robust) ? robust : path, proven };
-}
-
 /** The route that timed restrictions are in the way of. */
 function untimedRoute(problem: RouteProblem, effort: Effort, evaluate: (path: Path) => Route): Route | null {
   if (!problem.clock?.closures?.size) return null;
@@ -209,7 +195,7 @@ export function neverOpen({ plan, windows }: CompiledPlan): Partial<Result> | un
 
 export function placesOf({ network, trip }: Pick<CompiledPlan, 'network' | 'trip'>): PlaceOnRoad[] {
   return trip.places.map(({ point, node, roadName, snapMetres }) => ({
-    point,
+    point: [...point],
     ...(node >= 0 && { node: textAt(network.nodeId, node) }),
     road: roadName,
     snapMetres,

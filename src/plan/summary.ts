@@ -1,3 +1,4 @@
+import { isSameList } from './evaluate/itinerary';
 import type { Outcome, Route } from './result';
 import { amountInWords, unitOf } from './wording';
 
@@ -7,7 +8,7 @@ export function compareRoutes(robust: Route | undefined, nominal: Route | null):
   if (robust.objective.standIn) return compareByCriterion(robust, nominal);
   const { label, unit, nominal: usual, worst } = robust.objective;
   const amount = (value: number): string => amountInWords(value, unit);
-  if (!nominal || hasSameArcs(nominal, robust)) {
+  if (!nominal || isSameList(nominal.arcs, robust.arcs)) {
     const outcomes = [robust.objective, ...robust.limits, robust.clock];
     if (!outcomes.some((outcome) => outcome?.setbacks.length)) return `The route's ${label} is ${amount(usual)}.`;
     const range = worst > usual ? `${amount(usual)} on a normal day and ${amount(worst)} at worst` : amount(usual);
@@ -29,16 +30,12 @@ function compareByCriterion(robust: Route, nominal: Route | null): string {
   const unit = unitOf(robust.objective);
   const own = `${label} is ${amountInWords(worst, unit)}`;
   if (!nominal) return `The route's ${own}.`;
-  if (hasSameArcs(nominal, robust)) return `The nominal route is also the robust one: its ${own}.`;
+  if (isSameList(nominal.arcs, robust.arcs)) return `The nominal route is also the robust one: its ${own}.`;
   const price = difference(standIn!, standIn!.value, nominal.objective.standIn!.value);
   const other = nominal.violations.length
     ? `; the nominal route ${nominal.violations[0].message}`
     : `, against ${amountInWords(nominal.objective.worst, unit)} on the nominal route`;
   return `The robust route is ${price}${price.includes(standIn!.label) ? '' : ' on average'}. Its ${own}${other}.`;
-}
-
-function hasSameArcs({ arcs }: Route, other: Route): boolean {
-  return arcs.length === other.arcs.length && arcs.every((arc, step) => arc === other.arcs[step]);
 }
 
 /** Times and distances are told as amounts, and anything else also as a percentage. */

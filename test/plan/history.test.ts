@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { solvePlan } from '../../src/plan/solve-plan';
 import { seededRandom } from '../../src/solve/random';
 import { townOf } from '../roads/towns';
-import { LORRY, PETROL } from '../roads/trips';
+import { bypass, LORRY, mapOf, node, PETROL } from '../roads/trips';
 
 const robustTime = (budget) => ({ of: 'time', deviation: 'delay', budget });
 const risk = (budget) => ({
@@ -60,4 +60,20 @@ test.each([
   const inTurn = plans.map((plan) => answer(network, plan));
   expect(inTurn.filter(({ status }) => status === 'optimal').length).toBeGreaterThan(5);
   plans.forEach((plan, index) => expect(inTurn[index]).toEqual(answer(town(seed, hasAmounts).network, plan)));
+});
+
+test('changing a result does not change the next', () => {
+  const network = mapOf([...bypass({ maxheight: '3.5' }), node(7, 20, 21, { amenity: 'school' })]);
+  const plan = { from: '1', to: '5', vehicle: LORRY, load: PETROL, minimize: robustTime(2) };
+  const first = answer(network, plan);
+  const untouched = structuredClone(first);
+  expect([first.obstacles.length, first.routes[0].sites.length]).toEqual([1, 1]);
+  const spoil = (value) => {
+    for (const [key, part] of Object.entries(value)) {
+      if (part && typeof part === 'object') spoil(part);
+      else value[key] = -1;
+    }
+  };
+  spoil(first);
+  expect(answer(network, plan)).toEqual(untouched);
 });

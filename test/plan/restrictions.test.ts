@@ -65,8 +65,8 @@ describe('a trip without a route', () => {
 
 describe('a detour', () => {
   const behind = (network, places, context) => {
-    const { request, steps } = drive(network, places, context);
-    return named(obstaclesBehindDetour(network, request, network.columns.length, steps));
+    const { request, trip, steps } = drive(network, places, context);
+    return named(obstaclesBehindDetour({ network, request, trip }, network.columns.length, steps));
   };
 
   test('names what is on the route that the truck would otherwise take', () => {

@@ -1,5 +1,5 @@
 import { arcLine, nodePoint } from '../../network/geometry';
-import { roadNameOf } from '../../network/network';
+import { roadNameOf, type Point } from '../../network/network';
 import type { Closure, Step } from '../../roads/trip';
 import { TOLERANCE, withTolerance, type Window } from '../../solve/problem';
 import { BREAK_RULES } from '../break-rules';
@@ -62,7 +62,8 @@ class WorkingDay implements Schedule {
   visitStop(stop: number): void {
     const { plan, trip, windows } = this.compiled;
     const kind = stop === 0 ? 'origin' : stop === trip.places.length - 1 ? 'destination' : 'stop';
-    const place = { kind, label: stopLabel(plan, stop), point: trip.places[stop].point } as const;
+    const point: Point = [...trip.places[stop].point];
+    const place = { kind, label: stopLabel(plan, stop), point } as const;
     this.visit(place, windows.atStops[stop], plan.via?.[stop - 1]?.service ?? 0);
   }
 
@@ -109,7 +110,7 @@ class WorkingDay implements Schedule {
   }
 
   private visit(
-    place: Pick<Visit, 'kind' | 'label' | 'point'>,
+    { kind, label, point }: Pick<Visit, 'kind' | 'label' | 'point'>,
     windows: readonly Window[] | undefined,
     service: number,
   ): void {
@@ -119,15 +120,18 @@ class WorkingDay implements Schedule {
     const window = windows && (windows.find(meets(latest)) ?? windows.at(-1));
     const { open = -Infinity, close = Infinity } = window ?? {};
     const isLate = latest > withTolerance(close);
-    this.record({
-      ...place,
+    const visit: Visit = {
+      kind,
+      label,
+      point,
       earliest,
       latest,
       wait: Math.max(0, open - earliest),
       duration: service,
-      ...(open > -Infinity && { open }),
-      ...(close < Infinity && { close, slack: isLate ? close - latest : Math.max(0, close - latest) }),
-    });
+    };
+    if (open > -Infinity) visit.open = open;
+    if (close < Infinity) Object.assign(visit, { close, slack: isLate ? close - latest : Math.max(0, close - latest) });
+    this.record(visit);
     if (isLate) {
       const by = latest - close;
       const when = earliest < latest ? ' in the worst case' : '';
@@ -135,10 +139,10 @@ class WorkingDay implements Schedule {
       this.violations.push({
         kind: 'window',
         by,
-        message: `would miss its window at ${place.label} by ${amount}${when}`,
+        message: `would miss its window at ${label} by ${amount}${when}`,
       });
     }
-    if (place.kind !== 'origin' && open > withTolerance(earliest)) this.wait(place.label, open - earliest);
+    if (kind !== 'origin' && open > withTolerance(earliest)) this.wait(label, open - earliest);
     span.waitUntil(open);
     span.pause(service);
     if (!breaks) return;
@@ -174,13 +178,15 @@ class WorkingDay implements Schedule {
 
   private record(visit: Visit): void {
     const { timeline } = this.compiled;
+    visit.label = capitalised(visit.label.replace(/^the /, ''));
+    this.visits.push(visit);
+    if (!timeline.isDated) return;
     const localTime = (time?: number): string | undefined => (time === undefined ? undefined : timeline.local(time));
-    const local = timeline.isDated && {
+    visit.local = {
       earliest: timeline.local(visit.earliest),
       latest: timeline.local(visit.latest),
       open: localTime(visit.open),
       close: localTime(visit.close),
     };
-    this.visits.push({ ...visit, label: capitalised(visit.label.replace(/^the /, '')), ...(local && { local }) });
   }
 }

@@ -44,14 +44,29 @@ function turnRuling(tags: Tags, traveller: Traveller, only: boolean): Ruling {
   return signs.ruling();
 }
 
+/** A restriction, and how many of its arcs have been driven. */
+interface Beginning {
+  turn: Turn;
+  driven: number;
+}
+
+const NONE: readonly Beginning[] = [];
+
 /** Follows a truck through turn restrictions. A *history* is the arcs that it drove last, the latest at the end. */
 export class TurnTable {
-  private readonly byFirstArc = new Map<number, Turn[]>();
-  private readonly longest: number;
+  /** Each beginning of a restriction, by its last arc, the longest first. */
+  private readonly beginnings = new Map<number, Beginning[]>();
 
   constructor(readonly all: readonly Turn[]) {
-    this.longest = all.reduce((most, { arcs }) => Math.max(most, arcs.length), 0);
-    for (const turn of all) this.byFirstArc.set(turn.arcs[0], [...(this.byFirstArc.get(turn.arcs[0]) ?? []), turn]);
+    for (const turn of all) {
+      for (let driven = 1; driven < turn.arcs.length; driven++) {
+        const others = this.beginnings.get(turn.arcs[driven - 1]) ?? [];
+        this.beginnings.set(
+          turn.arcs[driven - 1],
+          [...others, { turn, driven }].sort((a, b) => b.driven - a.driven),
+        );
+      }
+    }
   }
 
   /** The restrictions that a truck breaks by driving `arc` next. */
@@ -75,17 +90,11 @@ export class TurnTable {
   }
 
   /** Restrictions whose first arcs end the history, the longest match first. */
-  private underWay(history: readonly number[]): { turn: Turn; driven: number }[] {
-    const found: { turn: Turn; driven: number }[] = [];
-    for (let from = Math.max(0, history.length - this.longest); from < history.length; from++) {
-      if (!this.byFirstArc.has(history[from])) continue;
-      const driven = history.length - from;
-      for (const turn of this.byFirstArc.get(history[from])!) {
-        if (driven < turn.arcs.length && history.slice(from).every((arc, i) => arc === turn.arcs[i])) {
-          found.push({ turn, driven });
-        }
-      }
-    }
-    return found;
+  private underWay(history: readonly number[]): readonly Beginning[] {
+    const beginnings = history.length > 0 && this.beginnings.get(history[history.length - 1]);
+    if (!beginnings) return NONE;
+    return beginnings.filter(({ turn, driven }) =>
+      turn.arcs.every((arc, i) => i >= driven || arc === history[history.length - driven + i]),
+    );
   }
 }
