@@ -58,6 +58,14 @@ describe('directions', () => {
     expect(told(modelOf(fork, plain)).slice(0, -1)).toEqual(['Head north: High Street', 'Keep right: Low Road']);
   });
 
+  test('see no fork in a street that the map holds twice', () => {
+    const doubled = mapOf([
+      ...[node(1, 0, -10), node(2, 0, 0), node(3, 0, 10), node(6, 0, 20)],
+      ...[10, 20].map((id) => road(id, [1, 2, 3, 6], { name: 'High Street' })),
+    ]);
+    expect(told(modelOf(doubled, plain)).slice(0, -1)).toEqual(['Head north: High Street']);
+  });
+
   test.each([
     ['secondary', ['Head north: High Street']],
     ['trunk', ['Head north: High Street', 'Keep left: High Street']],

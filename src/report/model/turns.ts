@@ -41,7 +41,7 @@ export class Turns {
   /** What to do on entering a step, or undefined where the road simply goes on. */
   manoeuvre(step: number): string | undefined {
     const { streets, route } = this;
-    const { arcRoad, arcReversed } = streets.network;
+    const { arcRoad, arcReversed, head } = streets.network;
     const [from, to] = [route.arcs[step - 1], route.arcs[step]];
     const goesBack = (arc: number): boolean => arcRoad[arc] === arcRoad[from] && arcReversed[arc] !== arcReversed[from];
     if (goesBack(to)) return 'Turn round';
@@ -50,7 +50,9 @@ export class Turns {
     const angleTo = (arc: number): number => wrapLongitude(headingOf(arcLine(streets.network, arc)) - arriving);
     const angle = angleTo(to);
     const side = angle < 0 ? 'left' : 'right';
-    const others = this.exitsBeside(to).filter((arc) => arc !== to && !goesBack(arc));
+    // Maps hold some streets twice, one way on top of the other.
+    const isSameWay = (arc: number): boolean => head[arc] === head[to] && angleTo(arc) === angle;
+    const others = this.exitsBeside(to).filter((arc) => !isSameWay(arc) && !goesBack(arc));
     const keepsName = streets.roadName(from) === streets.roadName(to);
     if (others.length === 0 && keepsName) return undefined;
     if (Math.abs(angle) >= SHARP_DEGREES) return `Turn sharp ${side}`;
