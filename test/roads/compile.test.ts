@@ -45,6 +45,12 @@ describe('a trip on a table', () => {
     expect(drive(network, [0, 2], { edits: { closed: ['2'] } }).length).toBe(5);
   });
 
+  test('asks for coordinates when a map is given the name of a street', () => {
+    expect(() => nodeAtPlace(mapOf(bypass()), 'High Street', 'from')).toThrow(
+      /no node "High Street". Give .* coordinates/,
+    );
+  });
+
   test('names the field of a place that it cannot find', () => {
     expect(() => drive(network, [0, 9, 1])).toThrow(new InputError('via[0].at: roads.csv has no node "9".'));
     expect(() => drive(network, [0, at(1, 0)])).toThrow(/^to: roads.csv has no longitudes/);

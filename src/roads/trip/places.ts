@@ -16,7 +16,10 @@ export function nodeAtPlace(network: Network, place: Place, field: string): numb
 export function placeAtNode(network: Network, place: Place, field: string): SnappedPlace {
   if (typeof place === 'string') {
     const node = indexOfText(network.nodeId, place);
-    if (node < 0) throw new InputError(`${field}: ${network.about.file} has no node "${place}".`);
+    if (node < 0) {
+      const advice = network.map && /\p{L}{3}/u.test(place) ? ' Give a street or an address by its coordinates.' : '';
+      throw new InputError(`${field}: ${network.about.file} has no node "${place}".${advice}`);
+    }
     return { point: nodePoint(network, node), node, roadName: '', snapMetres: 0 };
   }
   checkPosition(network, place, field);
