@@ -17,7 +17,7 @@ it('previews a table, takes corrections, sums up and saves a network that opens 
   await planner.button('Import').click();
 
   await dialog.getByText('No route can cross from one part to another').waitFor();
-  expect(await dialog.getByRole('definition').allInnerTexts()).toEqual(['7', '14', '2']);
+  expect(await dialog.getByRole('definition').allInnerTexts()).toEqual(['7', '7', '2']);
   await planner.saveTo(scratch.path('fast.hwn'), () => planner.button('Save fast-loading copy…').click());
   await planner.button('Plan a trip').click();
 

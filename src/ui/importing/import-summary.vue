@@ -15,8 +15,8 @@ const network = useNetwork();
       <dd>{{ formatNumber(summary.nodes) }}</dd>
     </div>
     <div class="card">
-      <dt class="hint">Roads, counting each direction</dt>
-      <dd>{{ formatNumber(summary.arcs) }}</dd>
+      <dt class="hint">Roads</dt>
+      <dd>{{ formatNumber(network.roadCount) }}</dd>
     </div>
     <div class="card">
       <dt class="hint">Separate parts</dt>

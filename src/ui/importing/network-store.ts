@@ -21,6 +21,7 @@ export const useNetwork = defineStore('network', () => {
 
   const summary = computed(() => opened.value?.summary);
   const isMap = computed(() => summary.value?.isMap ?? false);
+  const roadCount = computed(() => opened.value?.drawing.roadClass.length ?? 0);
   const columns = computed(() => summary.value?.columns ?? []);
   const columnOptions = computed((): Option[] => columns.value.map((value) => ({ value, label: label(value) })));
 
@@ -63,5 +64,19 @@ export const useNetwork = defineStore('network', () => {
     void host.ask((engine) => engine.cancel('import'));
   }
 
-  return { opened, generation, progress, summary, isMap, columns, columnOptions, label, unit, load, report, cancel };
+  return {
+    opened,
+    generation,
+    progress,
+    summary,
+    isMap,
+    roadCount,
+    columns,
+    columnOptions,
+    label,
+    unit,
+    load,
+    report,
+    cancel,
+  };
 });

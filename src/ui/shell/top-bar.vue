@@ -55,7 +55,7 @@ const settings = useSettings();
           >Unsaved changes</span
         >
         <template v-if="showsMap(plan.kindPlan)">
-          <span class="hint figure">{{ counted(network.opened.drawing.roadClass.length, 'road') }}</span>
+          <span class="hint figure">{{ counted(network.roadCount, 'road') }}</span>
           <IconButton
             label="Import settings"
             :icon="SlidersHorizontal"
