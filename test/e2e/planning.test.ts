@@ -72,13 +72,13 @@ it('says that a window bounds the start of service, and mends one that cannot be
   await planner.unfold('Limits and windows');
   await planner.page.getByText('A window bounds the start of service, not its end.').waitFor();
   await planner.button('Window').click();
-  await planner.setNumber('Start by', 25);
+  await planner.setNumber('Arrive by', 25);
   await planner.sees('No route is possible');
 
   await planner.button('Apply').click();
-  await planner.sees(/Service starts by 30/);
+  await planner.sees(/Due by 30/);
   await planner.sees(/nominal route would miss its window .* by 20/);
-  expect(await planner.number('Start by').inputValue()).toBe('30');
+  expect(await planner.number('Arrive by').inputValue()).toBe('30');
 });
 
 it('saves a plan with every field that it came with', async () => {

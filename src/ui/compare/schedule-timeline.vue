@@ -34,7 +34,7 @@ function notesOn(visit: Visit): string {
   const { kind, wait, duration, slack } = visit;
   const [open, close] = [time(visit, 'open'), time(visit, 'close')];
   const notes = [
-    (open || close) && `Service starts ${open && close ? `${open} – ${close}` : open ? `from ${open}` : `by ${close}`}`,
+    (open || close) && (open && close ? `Window ${open} – ${close}` : open ? `Opens at ${open}` : `Due by ${close}`),
     slack !== undefined && `${amount(Math.abs(slack))} ${slack < 0 ? 'late' : 'to spare'}`,
     wait > 0 && `waits ${amount(wait)}`,
     duration > 0 && `${amount(duration)} of ${kind === 'break' ? 'rest' : 'service'}`,

@@ -26,14 +26,9 @@ function change(fields: Window): void {
 <template>
   <div class="row bottom window-row">
     <div class="grow" :class="withDates ? 'stack tight' : 'columns'">
+      <MomentField label="Opens" :moment="minutes.open" :with-date="withDates" @change="change({ open: $event })" />
       <MomentField
-        label="Start from"
-        :moment="minutes.open"
-        :with-date="withDates"
-        @change="change({ open: $event })"
-      />
-      <MomentField
-        label="Start by"
+        label="Arrive by"
         :moment="minutes.close"
         :with-date="withDates"
         @change="change({ close: $event })"
