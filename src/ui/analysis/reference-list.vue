@@ -6,6 +6,7 @@ import { useSolve } from '../compare/solve-store';
 import ProgressBar from '../controls/progress-bar.vue';
 import { formatNumber } from '../format/amounts';
 import { useNetwork } from '../importing/network-store';
+import { useMap } from '../map/map-store';
 import { useHost } from '../shell/host-store';
 import { useSettings } from '../shell/settings-store';
 import { usePlan } from '../trip/plan-store';
@@ -15,6 +16,7 @@ import ReferenceCard from './reference-card.vue';
 const ROUTE_FILES = [{ name: 'Routes', extensions: ['gpx', 'geojson', 'json'] }];
 
 const host = useHost();
+const map = useMap();
 const network = useNetwork();
 const plan = usePlan();
 const settings = useSettings();
@@ -47,6 +49,7 @@ async function importRoutes(): Promise<void> {
     if (!reply.ok) return host.notify('danger', reply.failure.message);
     if (reply.value.warnings.length > 0) host.notify('warning', settings.sentence(reply.value.warnings.join(' ')));
     add(reply.value.references);
+    map.fitPlan();
   }
 }
 </script>

@@ -27,6 +27,8 @@ export const useMap = defineStore('map', () => {
   const revealed = shallowRef<{ point: Point }>();
   /** The latest points that a list asked to see all at once. */
   const framed = shallowRef<Point[]>();
+  /** Counts the requests to show the whole plan. */
+  const fits = ref(0);
   const layer = ref<string>();
   const showClosed = ref(false);
   const inspected = shallowRef<Point>();
@@ -48,6 +50,11 @@ export const useMap = defineStore('map', () => {
 
   function reveal(point: Point): void {
     revealed.value = { point };
+  }
+
+  /** Shows the whole plan, and again with its next answer. */
+  function fitPlan(): void {
+    fits.value++;
   }
 
   async function describe(point: Point): Promise<RoadDetails | undefined> {
@@ -73,12 +80,14 @@ export const useMap = defineStore('map', () => {
     hovered,
     revealed,
     framed,
+    fits,
     layer,
     showClosed,
     inspected,
     knownRoads,
     context,
     reveal,
+    fitPlan,
     describe,
     linked,
   };

@@ -65,6 +65,8 @@ export class MapSurface {
     const shown = points.length ? points : this.atlas.frame();
     const bounds = L.latLngBounds(shown.map((point) => this.latLng(point)));
     const padding: L.PointTuple = points.length ? FIT_PADDING : [12, 12];
+    // The observer of the size may not have run yet.
+    this.map.invalidateSize();
     this.map.fitBounds(bounds, { padding, maxZoom: this.atlas.drawing.geographic ? 16 : 8, animate: false });
   }
 

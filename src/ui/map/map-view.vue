@@ -42,6 +42,7 @@ const { scale, closed } = useRoadLayers();
 const container = useTemplateRef('container');
 const surface = shallowRef<MapSurface>();
 const menuPoint = shallowRef<Point>();
+let awaitsAnswer = false;
 provide(SURFACE, () => surface.value as MapSurface);
 
 const { geographic } = props.atlas.drawing;
@@ -63,8 +64,15 @@ function fitTrip(): void {
       shown.map((place) => (Array.isArray(place) ? place : props.atlas.pointOf(place))).filter((point) => !!point),
     );
   }
-  const routes = [solve.route, solve.nominal].flatMap((route) => route?.geometry?.flat() ?? []);
+  const own = solve.result?.references?.map(({ route }) => route) ?? [];
+  const routes = [solve.route, solve.nominal, ...own].flatMap((route) => route?.geometry?.flat() ?? []);
   surface.value?.fit([...routes, ...places.value.map(({ point }) => point).filter((point) => !!point)]);
+}
+
+/** The routes may reach further than the places, and a chart may come with them and take part of the map's room. */
+function fitTripAndAnswer(): void {
+  fitTrip();
+  awaitsAnswer = !!plan.asked;
 }
 
 function goTo(point: Point): void {
@@ -78,11 +86,18 @@ onMounted(() => {
     contextmenu: ({ latlng }) => (menuPoint.value = opened.point(latlng)),
     movestart: () => (menuPoint.value = undefined),
   });
-  fitTrip();
+  fitTripAndAnswer();
   if (geographic) followBasemap(opened.map);
-  // A plan that came with its trip is framed again once its routes are known.
-  if (plan.asked) watch(() => solve.result ?? solve.kindAnswer, fitTrip, { once: true, flush: 'post' });
 
+  watch(() => map.fits, fitTripAndAnswer, { flush: 'post' });
+  watch(
+    () => solve.result ?? solve.kindAnswer,
+    () => {
+      if (awaitsAnswer) fitTrip();
+      awaitsAnswer = false;
+    },
+    { flush: 'post' },
+  );
   watch(
     [scale, closed, onBasemap, () => settings.dark],
     () =>

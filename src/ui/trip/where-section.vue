@@ -29,8 +29,10 @@ function setPlace(position: number, place: PlanPlace): void {
 }
 
 function choose(position: number, { place, point }: Hit): void {
+  const wasComplete = plan.complete;
   setPlace(position, place);
-  map.reveal(point);
+  if (plan.complete && !wasComplete) map.fitPlan();
+  else map.reveal(point);
 }
 
 function pick(position: number): void {

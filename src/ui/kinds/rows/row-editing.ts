@@ -58,7 +58,9 @@ export function useRowEditing(list: RowList): RowEditing {
     // What was wrong with the last table does not hold for this one.
     if (file) host.notice = undefined;
     const read = file && (await withTablesRead({ ...before, [list.field]: file }));
-    if (read && plan.work.kind === before.kind) plan.set([list.field], valueAt(read, [list.field]));
+    if (!read || plan.work.kind !== before.kind) return;
+    plan.set([list.field], valueAt(read, [list.field]));
+    if (list.columns.some(({ type }) => type === 'place')) map.fitPlan();
   }
 
   return { change, remove: (index) => plan.set([list.field, index], undefined), add, importTable };
