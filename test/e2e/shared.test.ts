@@ -15,6 +15,8 @@ it('shares a bridge among a fleet, says when it cannot, and takes trips from a t
 
   const capacities = page.getByRole('list', { name: 'Capacities', exact: true });
   await capacities.getByRole('button', { name: /^Risk in the centre/ }).click();
+  expect(await capacities.getByLabel('Counts').locator('option:checked').innerText()).toBe('Risk');
+  expect(await planner.number('Trucks count per').count()).toBe(0);
   await planner.setNumber('At most', 0.001);
   await sees('cannot all keep within Risk in the centre');
 

@@ -2,7 +2,10 @@
 import { CircleAlert, ShieldCheck } from 'lucide-vue-next';
 import { counted } from '../format/amounts';
 
-/** The `sentences` slot is read out when it changes, unless the answer is only the best so far. */
+/**
+ * The `sentences` slot is read out when it changes, unless the answer is only the best so far. `hint` gives way to the
+ * count of warnings.
+ */
 defineProps<{ tone: string; badge: string; hint?: string; warnings: number; isPassing?: boolean }>();
 </script>
 
@@ -13,7 +16,7 @@ defineProps<{ tone: string; badge: string; hint?: string; warnings: number; isPa
         <span class="badge" :class="tone"
           ><component :is="tone === 'good' ? ShieldCheck : CircleAlert" />{{ badge }}</span
         >
-        <span class="hint grow clip">{{ hint }}</span>
+        <span class="hint grow clip">{{ warnings ? '' : hint }}</span>
         <span v-if="warnings" class="badge warning">{{ counted(warnings, 'warning') }}</span>
       </div>
       <slot name="sentences" />

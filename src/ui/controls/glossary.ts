@@ -30,6 +30,12 @@ export const GLOSSARY = {
   bound:
     'No route that meets the plan can do better than the bound. When the route reaches it, the route is proven best.',
   'preferred roads': 'On a preferred road, what you minimise counts for only this share of its value.',
+  capacity: 'Give capacities and demands in one unit of your choice, such as litres or pallets.',
+  'fixed cost': 'Added to what you minimise for each vehicle that is used, so that fewer are.',
+  'cost of lateness':
+    'Added to what you minimise for each minute past the end of a window or shift. Without a cost, being late is not allowed.',
+  'counting period':
+    'The count of trucks starts afresh after this long, from midnight on. 60 gives a cap for each hour.',
 } as const;
 
 export type Term = keyof typeof GLOSSARY;

@@ -11,14 +11,21 @@ import PlaceSearch from '../../map/place-search.vue';
 import type { Hit } from '../../map/search';
 import MomentField from '../../trip/moment-field.vue';
 import { placeText, samePlace } from '../../trip/places';
+import type { FieldLook } from './field-look';
 
 const [AS_PLAN, NONE, OWN] = ['As the plan', 'Not dangerous', 'Own figures'];
 
 /** In a table, `label` also names the row and is not shown. */
-const props = defineProps<{ column: RowColumn; label: string; value: unknown; inTable?: boolean }>();
+const props = defineProps<{ column: RowColumn; label: string; value: unknown; look?: FieldLook; inTable?: boolean }>();
 const emit = defineEmits<{ change: [value: unknown] }>();
 const map = useMap();
 
+const common = computed(() => ({
+  label: props.label,
+  bare: props.inTable,
+  class: { whole: props.look?.isWide },
+  term: props.inTable ? undefined : props.look?.term,
+}));
 const presets = computed(() => {
   const own = props.column.type === 'load' ? [{ key: NONE, label: NONE }, ...LOAD_PRESETS] : VEHICLE_PRESETS;
   return [{ key: AS_PLAN, label: AS_PLAN }, ...own].map(({ key, label }) => ({ value: key, label }));
@@ -54,26 +61,33 @@ function pick(): void {
 </script>
 
 <template>
+  <template v-if="look?.isIdle && value === undefined" />
+  <SelectField
+    v-else-if="look?.options"
+    v-bind="common"
+    :value="(value as string | undefined) ?? look.fallback"
+    :options="look.options"
+    @change="emit('change', $event)"
+  />
   <NumberField
-    v-if="column.type === 'number'"
-    :label="label"
-    :bare="inTable"
-    :unit="column.unit"
+    v-else-if="column.type === 'number'"
+    v-bind="common"
+    :unit="look?.unit ?? column.unit"
+    :placeholder="look?.placeholder"
     :value="value as number"
     @change="emit('change', $event)"
   />
   <TextField
     v-else-if="column.type === 'text'"
+    v-bind="common"
     :class="{ whole: !inTable && ['Name', 'Road'].includes(column.label) }"
-    :label="label"
-    :bare="inTable"
+    :placeholder="look?.placeholder"
     :value="String(value ?? '')"
     @change="emit('change', $event)"
   />
   <MomentField
     v-else-if="column.type === 'moment'"
-    :label="label"
-    :bare="inTable"
+    v-bind="common"
     :moment="value as Moment"
     @change="emit('change', $event)"
   />
@@ -90,15 +104,7 @@ function pick(): void {
       <IconButton v-if="!inTable" :label="`Pick “${label}” on the map`" :icon="Crosshair" @click="pick" />
     </div>
   </div>
-  <SelectField
-    v-else
-    class="whole"
-    :label="label"
-    :bare="inTable"
-    :value="preset"
-    :options="presets"
-    @change="choose"
-  />
+  <SelectField v-else v-bind="common" class="whole" :value="preset" :options="presets" @change="choose" />
 </template>
 
 <style scoped>

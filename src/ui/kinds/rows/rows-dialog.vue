@@ -1,15 +1,16 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Given extends object">
 import { ChevronLeft, ChevronRight, Trash2 } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import type { RowList } from '../../../plan/schema';
 import IconButton from '../../controls/icon-button.vue';
 import ModalDialog from '../../controls/modal-dialog.vue';
+import type { RowLook } from './field-look';
 import { useRowEditing, type Row } from './row-editing';
 import RowField from './row-field.vue';
 
 const PAGE = 25;
 
-const props = defineProps<{ title: string; list: RowList; rows: readonly Row[] }>();
+const props = defineProps<{ title: string; list: RowList; rows: readonly Given[]; lookOf?: (row: Given) => RowLook }>();
 defineEmits<{ close: [] }>();
 
 const editing = useRowEditing(props.list);
@@ -37,7 +38,8 @@ const shown = computed(() => props.rows.slice(first.value, first.value + PAGE));
               in-table
               :column="column"
               :label="`${column.label}, row ${first + offset + 1}`"
-              :value="row[column.key]"
+              :value="(row as Row)[column.key]"
+              :look="lookOf?.(row)[column.key]"
               @change="editing.change(first + offset, column.key, $event)"
             />
           </td>

@@ -8,6 +8,7 @@ import PanelSection from '../../controls/panel-section.vue';
 import { counted } from '../../format/amounts';
 import { useNetwork } from '../../importing/network-store';
 import { useMap } from '../../map/map-store';
+import type { RowLook } from './field-look';
 import { useRowEditing, type Row } from './row-editing';
 import RowField from './row-field.vue';
 import RowsDialog from './rows-dialog.vue';
@@ -24,6 +25,7 @@ const props = defineProps<{
   /** A new row, less the places that the planner is then asked for. */
   start: () => Partial<Given>;
   describe: (row: Given, index: number) => { name: string; detail: string };
+  lookOf?: (row: Given) => RowLook;
   folded?: boolean;
 }>();
 
@@ -76,6 +78,7 @@ function remove(index: number): void {
             :column="column"
             :label="column.label"
             :value="(row as Row)[column.key]"
+            :look="lookOf?.(row)[column.key]"
             @change="editing.change(index, column.key, $event)"
           />
           <button class="button remove" @click="remove(index)"><Trash2 />Remove</button>
@@ -105,7 +108,7 @@ function remove(index: number): void {
       <template v-if="hasPlaces && network.isMap">A place can be two columns, of latitude and longitude.</template>
     </p>
     <slot />
-    <RowsDialog v-if="inTable" :title="title" :list="list" :rows="rows as Row[]" @close="inTable = false" />
+    <RowsDialog v-if="inTable" :title="title" :list="list" :rows="rows" :look-of="lookOf" @close="inTable = false" />
   </PanelSection>
 </template>
 

@@ -7,9 +7,7 @@ import { useMap } from '../../map/map-store';
 import PlacePin from '../../trip/place-pin.vue';
 import RowMarkers from '../rows/row-markers.vue';
 import type { KindAnswer } from '../view';
-
-/** More pins would hide the routes. */
-const MOST_PINNED = 60;
+import { tripMarks } from './trip-marks';
 
 const props = defineProps<{ plan: WithRows<SharedPlan>; answer?: KindAnswer<'shared'> }>();
 const map = useMap();
@@ -19,9 +17,9 @@ const linesOf = (routes: readonly SharedRoute[] = []): (SharedRoute & { points: 
 const routes = computed(() => linesOf(props.answer?.result.routes));
 const givenUp = computed(() => linesOf(props.answer?.result.nominal?.routes));
 const hovered = computed(() => routes.value.filter(({ trip }) => map.hovered === `trips-${trip}`));
-const pinned = computed(() => (props.plan.trips.length <= MOST_PINNED ? props.plan.trips : []));
+const marks = computed(() => tripMarks(props.plan.trips));
 const ends = (end: 'from' | 'to'): { at?: PlanPlace; text: string }[] =>
-  pinned.value.map((trip, index) => ({
+  props.plan.trips.slice(0, marks.value.length).map((trip, index) => ({
     at: trip[end],
     text: `${end === 'from' ? 'Origin' : 'Destination'} of ${trip.name ?? `trip ${index + 1}`}`,
   }));
@@ -52,8 +50,14 @@ const ends = (end: 'from' | 'to'): { at?: PlanPlace; text: string }[] =>
   />
   <MapLine v-for="({ points }, index) in givenUp" :key="index" look="nominal" :level="5" :points="points" />
   <MapLine v-for="({ points }, index) in hovered" :key="index" look="inspected" :level="6" :points="points" />
-  <RowMarkers field="trips" column="from" :rows="ends('from')"><PlacePin letter="A" /></RowMarkers>
-  <RowMarkers v-slot="{ index }" field="trips" column="to" :rows="ends('to')"
-    ><PlacePin :letter="String(index + 1)"
-  /></RowMarkers>
+  <RowMarkers
+    v-for="end in ['from', 'to'] as const"
+    :key="end"
+    v-slot="{ index }"
+    field="trips"
+    :column="end"
+    :rows="ends(end)"
+  >
+    <PlacePin :letter="marks[index][end]" />
+  </RowMarkers>
 </template>

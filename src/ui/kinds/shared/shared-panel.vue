@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Clock, Gauge, Route } from 'lucide-vue-next';
+import { computed } from 'vue';
 import type { NetworkSummary } from '../../../engine/protocol';
 import { SHARED_LISTS, TRUCKS } from '../../../plan/schema';
 import type { SharedCapacity, SharedPlan, SharedTrip, WithRows } from '../../../plan/schema';
@@ -16,9 +17,11 @@ import { usePlan } from '../../trip/plan-store';
 import RoadsSection from '../../trip/roads-section.vue';
 import TruckSection from '../../trip/truck-section.vue';
 import EffortSection from '../effort-section.vue';
+import type { RowLook } from '../rows/field-look';
 import RowsSection from '../rows/rows-section.vue';
 import type { NamedMethods } from '../view';
 import FleetObjective from './fleet-objective.vue';
+import { tripMarks } from './trip-marks';
 
 const [TRIPS, CAPACITIES] = SHARED_LISTS;
 const METHODS: NamedMethods<SharedPlan> = { exact: 'Exact model', matheuristic: 'Matheuristic' };
@@ -29,17 +32,27 @@ const network = useNetwork();
 const store = usePlan();
 const { set, append } = store;
 
+const marks = computed(() => tripMarks(props.plan.trips));
 const fleetSize = (): number => props.plan.trips.reduce((sum, { count = 1 }) => sum + count, 0);
 
 function describeTrip({ name, count = 1, depart }: SharedTrip, index: number): { name: string; detail: string } {
+  const mark = marks.value.at(index);
   const leaves = typeof depart === 'number' ? `minute ${depart}` : depart?.replace(/^.*T/, '');
   return {
     name: String(name ?? `Trip ${index + 1}`),
-    detail: [counted(count, 'truck'), leaves].filter(Boolean).join(', '),
+    detail: [mark && `${mark.from} → ${mark.to}`, counted(count, 'truck'), leaves].filter(Boolean).join(' · '),
   };
 }
 
-function describeCapacity({ name, of = TRUCKS, road, polygon, max, period }: SharedCapacity): {
+function describeCapacity({
+  name,
+  product,
+  of = product ? 'product' : TRUCKS,
+  road,
+  polygon,
+  max,
+  period,
+}: SharedCapacity): {
   name: string;
   detail: string;
 } {
@@ -49,6 +62,25 @@ function describeCapacity({ name, of = TRUCKS, road, polygon, max, period }: Sha
   return {
     name: String(name ?? place),
     detail: amount + (period === 60 ? ' an hour' : period ? ` in ${period} min` : ''),
+  };
+}
+
+function capacityLook({
+  product,
+  of = product ? undefined : TRUCKS,
+  deviation,
+  budgetOf,
+  polygon,
+}: SharedCapacity): RowLook {
+  const countsTrucks = of === TRUCKS;
+  return {
+    of: { options: [{ value: TRUCKS, label: 'Trucks' }, ...network.columnOptions], fallback: of, isWide: true },
+    road: { placeholder: polygon ? 'All in the district' : 'All roads' },
+    max: { unit: countsTrucks ? TRUCKS : network.unit(of) },
+    period: { placeholder: 'All day', term: 'counting period', isIdle: !countsTrucks },
+    deviation: { placeholder: 'Such as 25%', term: 'deviation', isIdle: countsTrucks },
+    budget: { unit: budgetOf ? network.unit(budgetOf) : 'roads', term: 'allowance', isIdle: !deviation },
+    budgetOf: { options: [{ value: undefined, label: 'Roads' }, ...network.columnOptions], isIdle: !deviation },
   };
 }
 
@@ -98,6 +130,7 @@ function drawDistrict(): void {
       :rows="plan.capacities ?? []"
       :start="looseTotal"
       :describe="describeCapacity"
+      :look-of="capacityLook"
     >
       <AddButton @click="pickRoad">Trucks on a road, bridge or tunnel</AddButton>
       <AddButton @click="drawDistrict">Total within a district</AddButton>

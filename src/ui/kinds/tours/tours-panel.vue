@@ -11,7 +11,7 @@ import {
   VEHICLE_PRESETS,
   vehicleIds,
 } from '../../../plan/schema';
-import type { Moment, RowList, StopRow, ToursPlan, VehicleRow, WithRows } from '../../../plan/schema';
+import type { Moment, StopRow, ToursPlan, VehicleRow, WithRows } from '../../../plan/schema';
 import CheckField from '../../controls/check-field.vue';
 import NumberField from '../../controls/number-field.vue';
 import PanelSection from '../../controls/panel-section.vue';
@@ -23,6 +23,7 @@ import { usePlan } from '../../trip/plan-store';
 import RoadsSection from '../../trip/roads-section.vue';
 import TruckSection from '../../trip/truck-section.vue';
 import EffortSection from '../effort-section.vue';
+import type { RowLook } from '../rows/field-look';
 import RowsSection from '../rows/rows-section.vue';
 import type { NamedMethods } from '../view';
 import DelaysSection from './delays-section.vue';
@@ -50,6 +51,7 @@ const objectives = computed(() =>
   network.columnOptions.filter(({ value }) => !props.summary.isMap || MAP_OBJECTIVES.includes(value)),
 );
 const clockUnit = computed(() => network.unit(props.plan.clock?.of ?? 'time'));
+const lateUnit = computed(() => `${network.unit(objective.value)} per ${clockUnit.value || 'unit'}`.trim());
 
 /** The truck and load may have come from the last plan, and their section is out of sight. */
 const usualTruck = computed(() => {
@@ -60,12 +62,30 @@ const usualTruck = computed(() => {
   return [...(vehicle ? [named(VEHICLE_PRESETS, vehicle.preset) ?? 'Own figures'] : []), ...loads].join(' · ');
 });
 
-/** With this network's units, and without the trucks that a plain table takes no account of. */
-function fitted(list: RowList): RowList {
-  const units: Record<string, string> = { service: clockUnit.value, fixedCost: network.unit(objective.value) };
-  const columns = list.columns.filter(({ type }) => props.summary.isMap || (type !== 'vehicle' && type !== 'load'));
-  return { ...list, columns: columns.map((column) => ({ ...column, unit: units[column.key] })) };
-}
+/** A plain table takes no account of trucks and loads. */
+const vehicleList = computed(() => ({
+  ...VEHICLE_LIST,
+  columns: VEHICLE_LIST.columns.filter(({ type }) => props.summary.isMap || (type !== 'vehicle' && type !== 'load')),
+}));
+
+const vehicleLook = (): RowLook => ({
+  count: { placeholder: '1' },
+  capacity: { placeholder: 'No limit', term: 'capacity' },
+  fixedCost: { unit: network.unit(objective.value), placeholder: '0', term: 'fixed cost' },
+  overtimeCost: { unit: lateUnit.value, placeholder: 'No overtime', term: 'cost of lateness', isWide: true },
+});
+
+const stopLook = (): RowLook => ({
+  demand: { term: 'capacity' },
+  service: { unit: clockUnit.value, term: 'service time' },
+  lateCost: {
+    unit: lateUnit.value,
+    placeholder: props.plan.lateCost === undefined ? 'Never late' : 'As the plan',
+    isWide: true,
+    term: 'cost of lateness',
+  },
+  vehicles: { placeholder: 'Any vehicle' },
+});
 
 function spanText(open: Moment | undefined, close: Moment | undefined): string {
   const { draft } = store;
@@ -105,7 +125,8 @@ function nextStop(): Partial<StopRow> {
       <RowsSection
         title="Fleet"
         :icon="Truck"
-        :list="fitted(VEHICLE_LIST)"
+        :list="vehicleList"
+        :look-of="vehicleLook"
         :rows="vehicles"
         :start="nextVehicle"
         :describe="describeVehicle"
@@ -117,7 +138,8 @@ function nextStop(): Partial<StopRow> {
       <RowsSection
         title="Stops"
         :icon="MapPin"
-        :list="fitted(STOP_LIST)"
+        :list="STOP_LIST"
+        :look-of="stopLook"
         :rows="stops"
         :start="nextStop"
         :describe="describeStop"
@@ -139,7 +161,8 @@ function nextStop(): Partial<StopRow> {
       />
       <NumberField
         label="Allow late arrivals, at a cost of"
-        :unit="`${network.unit(objective)} per ${clockUnit || 'unit'} late`"
+        term="cost of lateness"
+        :unit="lateUnit"
         placeholder="Never"
         :min="0"
         :value="plan.lateCost"
