@@ -6,7 +6,7 @@ import { startPlanner } from './planner';
 
 const scratch = scratchFolder();
 
-const STOPS = `Customer,Lon,Lat,Quantity,Service,From,Until
+const STOPS = `Customer,Lon,Lat,Litres,Service,From,Until
 <b>Mill</b>,11.9262,57.69432,4,10,08:00,08:20
 Dairy,11.98735,57.69213,4,10,08:00,08:28
 Quarry,11.95257,57.72477,40,10,,
@@ -29,6 +29,10 @@ it('plans tours from a table and the map, compares them with the nominal ones, a
   await planner.sees('Its demand of 40 is more than any vehicle carries');
   await planner.sees('takes 1 more vehicle');
   expect(await page.locator('.map-canvas path.series').count()).toBe(2);
+  await page
+    .locator('.leaflet-control-scale')
+    .getByText(/^(500 m|1 km)$/)
+    .waitFor();
 
   await planner.choose('Show nominal');
   await tours.getByRole('button', { name: /1 at risk/ }).click();
@@ -51,4 +55,17 @@ it('plans tours from a table and the map, compares them with the nominal ones, a
     await page.getByRole('menuitem', { name: 'Stops', exact: true }).click();
   });
   expect(readFileSync(scratch.path('tours.csv'), 'utf8')).toMatch(/Truck 1,\d,<b>Mill<\/b>/);
+});
+
+it('plots the tours of a Solomon file, which has no map', async () => {
+  const rows = ['0 0 0 0 0 100 0', '1 1 3 6 0 50 1', '2 4 2 6 0 50 1'];
+  const solomon = scratch.write('two.txt', `TWO\n\nVEHICLE\nNUMBER CAPACITY\n2 10\n\nCUSTOMER\n${rows.join('\n')}\n`);
+  const planner = await startPlanner(scratch.write('two.json', { kind: 'tours', solomon }));
+  await planner.sees('In all');
+  const lines = planner.page.getByRole('img', { name: 'The tours, as straight lines' }).locator('polyline');
+  await lines.first().waitFor();
+  const points = await lines.evaluateAll((all) => all.map((line) => line.getAttribute('points')));
+  expect(points.sort()).toEqual(['0,0 1,-3 0,0', '0,0 4,-2 0,0']);
+  await planner.page.getByRole('banner').getByText('Delivery tours').waitFor();
+  await audit(planner, 'tours without a map');
 });

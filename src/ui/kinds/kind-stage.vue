@@ -14,8 +14,9 @@ const hasChart = computed(() => !!view.value.Chart && (solve.kindAnswer?.result.
 </script>
 
 <template>
-  <div class="stage" :class="{ split: hasMap && hasChart }">
+  <div class="stage" :class="{ split: (hasMap || view.Plot) && hasChart }">
     <MapView v-if="hasMap" :atlas="atlas" />
+    <component :is="view.Plot" v-else-if="view.Plot && hasChart" />
     <section v-if="hasChart" class="chart" aria-label="Chart" tabindex="0">
       <component :is="view.Chart" v-bind="solve.kindAnswer" />
     </section>

@@ -29,8 +29,10 @@ export interface KindView<Name extends KindName> {
   Layer: Component;
   /** A wide chart under the map. It takes the fields of `KindAnswer`. */
   Chart?: Component;
-  /** By default it does. Otherwise the chart takes the map's place. */
+  /** By default it does. Otherwise the plot takes the map's place or, without one, the chart. */
   showsMap?(plan: WithRows<PlanOf<Name>>): boolean;
+  /** For places that lie on no network. */
+  Plot?: Component;
   /** What the map should frame. */
   extent(plan: WithRows<PlanOf<Name>>, result?: ResultOf<Name>): PlanPlace[];
   /** Rows that the map's menu offers to add at a place. */

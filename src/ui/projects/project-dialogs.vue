@@ -27,7 +27,7 @@ const workspace = useWorkspace();
   </ModalDialog>
   <RelinkDialog v-if="opening.trouble" :trouble="opening.trouble" />
   <ModalDialog v-if="project.answerLeaving" title="Save your changes?" narrow @close="project.answerLeaving?.()">
-    <p>The changes to {{ project.title }} will be lost unless you save them.</p>
+    <p>Your work on {{ project.title }} will be lost unless you save it as a project.</p>
     <template #actions>
       <button class="button" @click="project.answerLeaving('discard')">Don't save</button>
       <span class="grow" />

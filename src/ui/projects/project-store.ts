@@ -3,6 +3,7 @@ import { computed, shallowRef } from 'vue';
 import type { EngineCalls, Project, ProjectPlace, RecentProject } from '../../engine/protocol';
 import { fileStem, PROJECT_FILES } from '../importing/files';
 import { useNetwork } from '../importing/network-store';
+import { showsMap, viewOf } from '../kinds/views';
 import { useHost } from '../shell/host-store';
 import type { Work } from '../trip/draft';
 import { usePlan } from '../trip/plan-store';
@@ -24,7 +25,9 @@ export const useProject = defineStore('project', () => {
 
   const current = computed(() => network.opened && { plan: plan.work, checksum: network.opened.checksum });
   const edited = computed(() => !!current.value && !isSame(current.value, saved.value));
-  const title = computed(() => place.value.name || plan.work.name || network.summary?.file || '');
+  /** A plan that shows no map has nothing to do with the network that happens to be open. */
+  const subject = computed(() => (showsMap(plan.kindPlan) ? network.summary?.file : viewOf(plan.kindPlan!).label));
+  const title = computed(() => place.value.name || plan.work.name || subject.value || '');
   /** A name for the files made from this work. */
   const stem = computed(
     () => place.value.name || plan.work.name?.replace(/[\\/:*?"<>|]/g, '-') || fileStem(title.value),

@@ -8,6 +8,8 @@ export { isSamePlan, stopIds, stopLabel, vehicleIds } from './ids';
 export { departureFrom, hasWindow, isLate, timeScale, timeText, windowText } from './times';
 
 const figure = amount.max(1e12);
+/** A table often heads the demand with its unit alone. */
+const DEMAND_UNITS = ['litres', 'liters', 'gallons', 'kg', 'tonnes', 'tons', 'pallets'];
 const id = z.union([z.string().min(1), z.int()]);
 
 export const VEHICLE_LIST = {
@@ -72,7 +74,12 @@ export const STOP_LIST = {
   columns: [
     { key: 'name', label: 'Name', type: 'text', names: ['customer', 'stop', 'label'] },
     { key: 'at', label: 'Place', type: 'place', names: ['node', 'location', 'position'], required: true },
-    { key: 'demand', label: 'Demand', type: 'number', names: ['quantity', 'amount', 'weight', 'volume'] },
+    {
+      key: 'demand',
+      label: 'Demand',
+      type: 'number',
+      names: ['quantity', 'amount', 'weight', 'volume', ...DEMAND_UNITS],
+    },
     { key: 'service', label: 'Service', type: 'number', names: ['servicetime', 'duration'] },
     { key: 'open', label: 'Opens', type: 'moment', names: ['from', 'earliest', 'ready', 'readytime', 'windowstart'] },
     { key: 'close', label: 'Closes', type: 'moment', names: ['to', 'until', 'latest', 'due', 'deadline', 'windowend'] },

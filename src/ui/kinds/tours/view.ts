@@ -30,6 +30,7 @@ export const toursView: KindView<'tours'> = {
   Layer: defineAsyncComponent(() => import('./tours-layer.vue')),
   Chart: defineAsyncComponent(() => import('./tours-gantt.vue')),
   showsMap: ({ solomon }) => !solomon,
+  Plot: defineAsyncComponent(() => import('./tours-plot.vue')),
   extent: ({ depot, vehicles = [], stops = [] }, result) =>
     [
       depot,
