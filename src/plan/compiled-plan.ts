@@ -1,15 +1,15 @@
 import { matchName } from '../network/columns';
 import { InputError } from '../network/input-error';
 import type { Network } from '../network/network';
-import { compileTrip } from '../roads/compile';
-import { roadModel, type RoadModel } from '../roads/model/road-model';
+import { compileTrip, releaseTrip } from '../roads/compile';
+import type { RoadModel } from '../roads/model/road-model';
 import { preferredArcs } from '../roads/rules/preferences';
 import type { Place, TripGraph, TripRequest } from '../roads/trip';
 import { Effort } from '../solve/search/effort';
-import { roadContextOf } from './context';
+import { settingOf } from './context';
 import { withDerivedColumns } from './criteria/scenarios/derived-columns';
 import type { Plan, PlanPlace, Sum } from './schema';
-import { Timeline } from './timeline';
+import type { Timeline } from './timeline';
 import { resolveWindows, type PlanWindows } from './windows';
 
 /** A plan bound to its network: what the solvers' problem is built from, and what the evaluator scores against. */
@@ -39,22 +39,21 @@ export function toPlace(place: PlanPlace): Place {
 }
 
 export function compilePlan(network: Network, plan: Plan, cancelled?: () => boolean): CompiledPlan {
-  const { assumptions, ...context } = roadContextOf(plan);
+  const { context, timeline, model: ownModel } = settingOf(network, plan);
+  const { vehicle, loads, edits, departure } = context;
   const via = plan.via ?? [];
   const request: TripRequest = {
-    ...context,
+    vehicle,
+    loads,
+    edits,
+    departure,
     places: [plan.from, ...via.map(({ at }) => at), plan.to].map(toPlace),
     fields: ['from', ...via.map((_, index) => `via[${index}].at`), 'to'],
     leadingConnector: Object.keys(network.nodeColumns).length > 0,
     ...(plan.revisits && { revisits: true }),
   };
-  const { model, warnings } = withDerivedColumns({
-    network,
-    plan,
-    model: roadModel(network, { ...context, assumptions }),
-  });
+  const { model, warnings } = withDerivedColumns({ network, plan, model: ownModel });
   const trip = compileTrip(network, request);
-  const timeline = new Timeline(plan);
   const windows = resolveWindows(network, plan, request, trip, timeline);
   const arcs = !plan.minimize || 'criterion' in plan.minimize ? undefined : preferredArcs(network, request);
   const preference = arcs && { arcs, weight: plan.roads?.preferredWeight ?? PREFERRED_WEIGHT };
@@ -62,6 +61,21 @@ export function compilePlan(network: Network, plan: Plan, cancelled?: () => bool
   const seconds = Math.max(1, (plan.timeLimit ?? DEFAULT_SECONDS) / 2);
   const sideEffort = (): Effort => new Effort({ seconds, megabytes: plan.memoryLimit, cancelled });
   return { network, plan, request, trip, model, warnings, timeline, clock, windows, preference, sideEffort };
+}
+
+/** Works on a compiled plan and keeps nothing of its trip, whose arrays the next trip can then take over. */
+export function withCompiled<Found>(
+  network: Network,
+  plan: Plan,
+  cancelled: (() => boolean) | undefined,
+  work: (compiled: CompiledPlan) => Found,
+): Found {
+  const compiled = compilePlan(network, plan, cancelled);
+  try {
+    return work(compiled);
+  } finally {
+    releaseTrip(compiled.trip);
+  }
 }
 
 function clockOf(network: Network, plan: Plan, model: RoadModel, windows: PlanWindows): Sum | undefined {

@@ -21,7 +21,8 @@ interface LaidTrip {
 
 interface IdealLeg {
   cost: number;
-  obstacles: Obstacle[];
+  /** Worked out on first use, since most routes make no detour. */
+  obstacles(): Obstacle[];
 }
 
 const idealLegs = new WeakMap<TripGraph, { weight: Float64Array; legs: IdealLeg[] }>();
@@ -52,10 +53,10 @@ export function obstaclesBehindDetour(laid: LaidTrip, weight: Float64Array, step
   if (idealLegs.get(laid.trip)?.weight !== weight)
     idealLegs.set(laid.trip, { weight, legs: idealRoutes(laid, weight) });
   const dearer = idealLegs.get(laid.trip)!.legs.filter(({ cost }, index) => {
-    const own = steps.filter(({ leg }) => leg === index);
+    const own = laid.trip.stops.length === 2 ? steps : steps.filter(({ leg }) => leg === index);
     return sumOver(own, weight) > cost * (1 + ROUNDING);
   });
-  return distinct(dearer.flatMap(({ obstacles }) => obstacles)).map((obstacle) => ({
+  return distinct(dearer.flatMap(({ obstacles }) => obstacles())).map((obstacle) => ({
     ...obstacle,
     point: [...obstacle.point],
   }));
@@ -99,11 +100,12 @@ function idealRoutes({ network, request, trip }: LaidTrip, weight: Float64Array)
   if (isUnrestricted(network, request)) return [];
   return relaxedLegs(network, request, trip).map((leg) => {
     const steps = leg.spots ? idealSteps(network, weight, ...leg.spots) : cheapestSteps(leg.lifted().trip, weight);
-    const permanent = obstaclesOn(network, leg, steps, false);
-    return {
-      cost: sumOver(steps, weight),
-      obstacles: permanent.length > 0 ? permanent : obstaclesOn(network, leg, steps, true),
+    const find = (): Obstacle[] => {
+      const permanent = obstaclesOn(network, leg, steps, false);
+      return permanent.length > 0 ? permanent : obstaclesOn(network, leg, steps, true);
     };
+    let obstacles: Obstacle[] | undefined;
+    return { cost: sumOver(steps, weight), obstacles: () => (obstacles ??= find()) };
   });
 }
 

@@ -10,7 +10,7 @@ import { itineraryOf } from './evaluate/itinerary';
 import { sumColumns, sumsOf } from './quantities';
 import { obstaclesBehindDetour } from './restrictions';
 import type { Route } from './result';
-import type { Objective, Sum } from './schema';
+import type { Objective } from './schema';
 import { amountInWords } from './wording';
 
 export function planWarnings(compiled: CompiledPlan): string[] {
@@ -48,9 +48,12 @@ export function routeWarnings(compiled: CompiledPlan, path: Path, route: Route):
 /** Which of the plan's columns are estimates, and from what. */
 export function planEstimates(compiled: CompiledPlan, quantities: readonly Objective[]): string[] {
   const { plan, model, clock } = compiled;
-  const sums: Sum[] = [quantities, plan.limits ?? [], plan.scoreBy ?? [], clock ?? []].flat().flatMap(sumsOf);
-  const summed = sums.flatMap(({ of, deviation }) => (deviation ? [of, deviation] : of));
-  return model.estimates([...summed, ...boundCriteria(compiled).flatMap(({ columns }) => columns)]);
+  const names: string[] = [];
+  for (const quantity of [...quantities, ...(plan.limits ?? []), ...(plan.scoreBy ?? []), ...(clock ? [clock] : [])]) {
+    for (const { of, deviation } of sumsOf(quantity)) names.push(...(deviation ? [of, deviation] : [of]));
+  }
+  for (const { columns } of boundCriteria(compiled)) names.push(...columns);
+  return model.estimates(names);
 }
 
 const products = new WeakMap<Float64Array, { other: Float64Array; product: Float64Array }>();

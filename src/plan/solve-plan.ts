@@ -1,12 +1,11 @@
 import type { Network } from '../network/network';
 import { textAt } from '../network/texts';
-import { releaseTrip } from '../roads/compile';
 import { hasTimedRules } from '../solve/clock/timed-rules';
 import { solveRoute } from '../solve/methods';
 import type { Path, RouteProblem, Solution } from '../solve/problem';
 import type { Effort } from '../solve/search/effort';
 import { alternativeWarnings, findAlternatives, methodThatRan, withOverlaps } from './alternatives';
-import { compilePlan, type CompiledPlan } from './compiled-plan';
+import { withCompiled, type CompiledPlan } from './compiled-plan';
 import { boundCriteria } from './criteria/families';
 import { evaluateRoute } from './evaluate/route';
 import { measureOf } from './measures';
@@ -32,12 +31,7 @@ const UNPROVEN_NOMINAL =
 /** Answers a checked plan, after `preparePlan`. A plan that does not fit the network throws `InputError`. */
 export function solvePlan(network: Network, plan: Plan, controls: SolveControls = {}): Result {
   const started = performance.now();
-  const compiled = compilePlan(network, plan, controls.cancelled);
-  try {
-    return solveCompiled(compiled, controls, started);
-  } finally {
-    releaseTrip(compiled.trip);
-  }
+  return withCompiled(network, plan, controls.cancelled, (compiled) => solveCompiled(compiled, controls, started));
 }
 
 function solveCompiled(compiled: CompiledPlan, controls: SolveControls, started: number): Result {
@@ -45,14 +39,12 @@ function solveCompiled(compiled: CompiledPlan, controls: SolveControls, started:
   checkScores(compiled);
   const found = neverOpen(compiled) ?? (plan.tradeOff ? solveForFront : solveForRoute)(compiled, controls, started);
   const answer = withDoubtsOnLimits(found);
-  return {
-    ...errorResult(''),
-    ...answer,
-    ...(plan.references && { references: plan.references.map((given) => scoreReference(compiled, given, controls)) }),
-    places: placesOf(compiled),
-    warnings: [...planWarnings(compiled), ...(answer.warnings ?? [])],
-    solveMs: performance.now() - started,
-  };
+  const result = Object.assign(errorResult(''), answer);
+  if (plan.references) result.references = plan.references.map((given) => scoreReference(compiled, given, controls));
+  result.places = placesOf(compiled);
+  result.warnings = [...planWarnings(compiled), ...result.warnings];
+  result.solveMs = performance.now() - started;
+  return result;
 }
 
 export function errorResult(reason: string): Result {

@@ -3,13 +3,12 @@
 import type { Network } from '../network/network';
 import { roadsInBox } from '../network/road-index';
 import { resolveAssumptions } from '../roads/model/assumptions';
-import { roadModel } from '../roads/model/road-model';
 import { urbanityOf, type MapNetwork } from '../roads/model/urban';
 import { roadRules } from '../roads/rules/road-rules';
 import { adjacency } from '../roads/trip/connectivity';
 import { Reach } from '../roads/trip/reach';
 import { roadGraph } from '../roads/trip/road-graph';
-import { roadContextOf } from './context';
+import { settingOf } from './context';
 import type { Plan } from './schema';
 
 const LEAST_ARCS = 250_000;
@@ -26,8 +25,7 @@ export function warmUpMap(network: Network): void {
 }
 
 export function warmUpTruck(network: Network, plan: Plan, cancelled: () => boolean): void {
-  const { assumptions, ...context } = roadContextOf(plan);
-  const model = roadModel(network, { ...context, assumptions });
+  const { context, model } = settingOf(network, plan);
   const rules = roadRules(network, context);
   const steps = [
     () => roadGraph(network, rules).throughNetwork,

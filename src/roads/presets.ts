@@ -159,10 +159,11 @@ function cautiousCode(load: Load): Load['tunnelCode'] {
 }
 
 function statedLoads(load: Load | Load[] | undefined): Load[] {
-  return [load ?? []].flat().map((stated, index) => {
+  return (Array.isArray(load) ? load : load ? [load] : []).map((stated, index) => {
     const field = Array.isArray(load) ? `load[${index}]` : 'load';
     const filled = withPreset(stated, LOAD_PRESETS, field);
-    return filled.class ? { ...filled, class: divisionOf(filled.class, field) } : filled;
+    filled.class &&= divisionOf(filled.class, field);
+    return filled;
   });
 }
 
@@ -180,6 +181,7 @@ function withPreset<T extends { preset?: string }>(stated: T, presets: readonly 
     const keys = presets.map(({ key }) => key).join(', ');
     throw new InputError(`${field}.preset: there is no preset "${stated.preset}". The presets are ${keys}.`);
   }
-  const given = Object.entries(stated).filter(([, value]) => value !== undefined);
-  return { ...preset.figures, ...Object.fromEntries(given) } as T;
+  const filled = Object.assign({} as T, preset.figures);
+  for (const key in stated) if (stated[key] !== undefined) filled[key] = stated[key];
+  return filled;
 }

@@ -28,7 +28,7 @@ export interface TripRequest {
 }
 
 /** What the truck rules depend on. */
-export type RuleContext = Pick<TripRequest, 'vehicle' | 'loads' | 'edits' | 'departure' | 'throughout'>;
+export type RuleContext = Readonly<Pick<TripRequest, 'vehicle' | 'loads' | 'edits' | 'departure' | 'throughout'>>;
 
 export interface SnappedPlace {
   point: Point;

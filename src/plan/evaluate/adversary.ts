@@ -3,11 +3,17 @@ import { priceProduct } from '../../solve/budgeted/worst-sum';
 import { SteepestSteps } from './steepest-steps';
 
 /** How much of each step's deviation the worst case uses: the steepest first, until the budget is spent. */
-export function worstShares(deviations: readonly number[], sizes: readonly number[], budget: number): number[] {
-  const shares: number[] = deviations.map((deviation, step) => (deviation > 0 && sizes[step] === 0 ? 1 : 0));
+export function worstShares(
+  deviations: readonly number[],
+  sizes: readonly number[] | undefined,
+  budget: number,
+): number[] {
+  const shares = new Array<number>(deviations.length).fill(0);
   const steepest = new SteepestSteps(budget);
   for (let step = 0; step < deviations.length; step++) {
-    if (deviations[step] > 0 && sizes[step] > 0) steepest.add(step, deviations[step], sizes[step]);
+    const size = sizes ? sizes[step] : 1;
+    if (deviations[step] > 0 && size > 0) steepest.add(step, deviations[step], size);
+    else if (deviations[step] > 0 && size === 0) shares[step] = 1;
   }
   let left = budget;
   for (const { step, size } of steepest.inOrder()) {

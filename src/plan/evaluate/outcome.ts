@@ -8,25 +8,46 @@ import type { Outcome, Setback } from '../result';
 import type { Objective, Sum } from '../schema';
 import { worstMixes, worstShares, type Gains } from './adversary';
 
+const KEPT_COLUMNS = 12;
+
 /** One sum along a route, read from the network's own columns. */
 export interface StepValues {
   name: string;
   /** The amount at the origin. */
   start: number;
-  nominal: number[];
-  deviations: number[];
+  nominal: readonly number[];
+  deviations: readonly number[];
   /** Undefined where the budget counts arcs. */
-  sizes: number[] | undefined;
+  sizes: readonly number[] | undefined;
   /** The budget after this many steps. */
   budgetAt(count: number): number;
 }
 
 export function valuesAlong({ values, scale, isPerPoint }: Column, steps: readonly Step[]): number[] {
-  return steps.map(({ arc, start, end }) => scale * values[arc] * (isPerPoint ? 1 : end - start));
+  const along: number[] = [];
+  for (const { arc, start, end } of steps) along.push(scale * values[arc] * (isPerPoint ? 1 : end - start));
+  return along;
 }
 
 export function total(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0);
+  let sum = 0;
+  for (let index = 0; index < values.length; index++) sum += values[index];
+  return sum;
+}
+
+/** The objective, the limits and the clock often share columns, and the next step of a slider reads them all again. */
+const valuesBySteps = new WeakMap<readonly Step[], { column: Column; along: readonly number[] }[]>();
+
+function keptValuesAlong(column: Column, steps: readonly Step[]): readonly number[] {
+  const kept = valuesBySteps.get(steps) ?? [];
+  if (kept.length === 0) valuesBySteps.set(steps, kept);
+  const { values, scale, isPerPoint } = column;
+  let found = kept.find(
+    ({ column: other }) => other.values === values && other.isPerPoint === isPerPoint && other.scale === scale,
+  );
+  if (!found) kept.push((found = { column, along: valuesAlong(column, steps) }));
+  if (kept.length > KEPT_COLUMNS) kept.shift();
+  return found.along;
 }
 
 /** `weights` scales each step's own value and deviation. */
@@ -37,8 +58,8 @@ export function stepValues(
   { weights, withNodes = true }: { weights?: readonly number[]; withNodes?: boolean } = {},
 ): StepValues {
   const { nominal, atNodes, deviation, size } = sumColumns(compiled, sum, 'plan');
-  const weighted = (column: Column): number[] => {
-    const values = valuesAlong(column, steps);
+  const weighted = (column: Column): readonly number[] => {
+    const values = keptValuesAlong(column, steps);
     return weights ? values.map((value, i) => value * weights[i]) : values;
   };
   const amounts = withNodes ? atNodes : undefined;
@@ -50,7 +71,7 @@ export function stepValues(
     start: amounts?.[compiled.trip.places[0].node] ?? 0,
     nominal: amounts ? weighted(nominal).map(withAmount) : weighted(nominal),
     deviations: deviation ? weighted(deviation) : steps.map(() => 0),
-    sizes: size && valuesAlong(size, steps),
+    sizes: size && keptValuesAlong(size, steps),
     budgetAt: (count) => (confidence === undefined ? budget : budgetForConfidence(confidence, count)),
   };
 }
@@ -72,7 +93,7 @@ export function outcomeOf(
   const { network, model } = compiled;
   const withSetbacks = (nominal: number, extras: number[], sharesAt: (step: number) => number[]) => {
     const setbacks: Setback[] = [];
-    for (let step = 0; step < steps.length; step++) {
+    for (let step = 0; step < extras.length; step++) {
       if (!(extras[step] > 0)) continue;
       const { arc } = steps[step];
       const road = roadNameOf(network, network.arcRoad[arc]);
@@ -83,17 +104,18 @@ export function outcomeOf(
   };
 
   if ('of' in quantity) {
-    const { name, start, nominal, deviations, sizes, budgetAt } = stepValues(compiled, quantity, steps, { weights });
-    const budget = budgetAt(steps.length);
-    const shares = worstShares(deviations, sizes ?? steps.map(() => 1), budget);
+    const values = stepValues(compiled, quantity, steps, { weights });
+    const { name: label, deviations } = values;
+    const budget = values.budgetAt(steps.length);
+    const shares = quantity.deviation === undefined ? [] : worstShares(deviations, values.sizes, budget);
     const extras = shares.map((share, step) => share * deviations[step]);
-    const derived = quantity.confidence === undefined ? {} : { budget };
-    return {
-      label: name,
-      unit: model.unit(name),
-      ...derived,
-      ...withSetbacks(start + total(nominal), extras, (step) => [shares[step]]),
-    };
+    const { nominal, worst, setbacks } = withSetbacks(values.start + total(values.nominal), extras, (step) => [
+      shares[step],
+    ]);
+    const unit = model.unit(label);
+    return quantity.confidence === undefined
+      ? { label, unit, nominal, worst, setbacks }
+      : { label, unit, budget, nominal, worst, setbacks };
   }
 
   const first = stepValues(compiled, quantity.product[0], steps, { weights, withNodes: false });

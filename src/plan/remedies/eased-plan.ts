@@ -1,7 +1,7 @@
 // Changing one field of a plan, and solving what results.
 import { solveRoute } from '../../solve/methods';
 import type { Effort } from '../../solve/search/effort';
-import { compilePlan, type CompiledPlan } from '../compiled-plan';
+import { withCompiled, type CompiledPlan } from '../compiled-plan';
 import { evaluateCourse, evaluateRoute } from '../evaluate/route';
 import { objectiveSolver } from '../objective-solver';
 import type { Remedy, Route } from '../result';
@@ -14,10 +14,10 @@ export function bestRoute(
   objective: Objective,
   effort: Effort,
 ): { route: Route; proven: boolean } | undefined {
-  const compiled = compileEased(original, plan, effort);
-  if (!compiled) return undefined;
-  const { paths, proven } = objectiveSolver(compiled, objective, routeProblem(compiled, objective)).solve({ effort });
-  return paths[0] && { route: evaluateRoute(compiled, objective, paths[0]), proven };
+  return solveEased(original, plan, effort, (compiled) => {
+    const { paths, proven } = objectiveSolver(compiled, objective, routeProblem(compiled, objective)).solve({ effort });
+    return paths[0] && { route: evaluateRoute(compiled, objective, paths[0]), proven };
+  });
 }
 
 /** The route with the least sum of some weights on the trip's arcs. It is absent where that sum has no floor. */
@@ -27,20 +27,26 @@ export function routeOfLeast(
   weightsOf: (compiled: CompiledPlan) => Float64Array,
   effort: Effort,
 ): { route?: Pick<Route, 'limits' | 'detours'>; proven: boolean } | undefined {
-  const compiled = compileEased(original, plan, effort);
-  if (!compiled) return undefined;
-  const objective = { kind: 'sum', nominal: weightsOf(compiled) } as const;
-  const { paths, proven, cycle } = solveRoute({ ...routeProblem(compiled), objective }, { effort });
-  return cycle ? { proven } : paths[0] && { route: evaluateCourse(compiled, paths[0], {}), proven };
+  return solveEased(original, plan, effort, (compiled) => {
+    const objective = { kind: 'sum', nominal: weightsOf(compiled) } as const;
+    const { paths, proven, cycle } = solveRoute({ ...routeProblem(compiled), objective }, { effort });
+    return cycle ? { proven } : paths[0] && { route: evaluateCourse(compiled, paths[0], {}), proven };
+  });
 }
 
 /** Without preferences and prices, which would blur the quantity in question. Undefined if there is no use in solving. */
-function compileEased({ network }: CompiledPlan, plan: Plan, effort: Effort): CompiledPlan | undefined {
+function solveEased<Found>(
+  { network }: CompiledPlan,
+  plan: Plan,
+  effort: Effort,
+  solve: (compiled: CompiledPlan) => Found,
+): Found | undefined {
   const waiting = plan.waiting === 'forbidden' ? plan.waiting : undefined;
-  const compiled = { ...compilePlan(network, { ...plan, waiting }), preference: undefined };
-  return effort.shouldStop() || compiled.windows.atStops.some((windows) => windows?.length === 0)
-    ? undefined
-    : compiled;
+  return withCompiled(network, { ...plan, waiting }, undefined, (compiled) =>
+    effort.shouldStop() || compiled.windows.atStops.some((windows) => windows?.length === 0)
+      ? undefined
+      : solve({ ...compiled, preference: undefined }),
+  );
 }
 
 type Fields = Record<string | number, unknown>;

@@ -35,7 +35,16 @@ export interface RoadRules {
 
 const recentRules = new Recent<RoadRules>(6);
 
+/** One plan asks several times, and with the same context, which is never changed. */
+const rulesByContext = new WeakMap<RuleContext, { network: Network; rules: RoadRules }>();
+
 export function roadRules(network: Network, context: RuleContext): RoadRules {
+  let known = rulesByContext.get(context);
+  if (known?.network !== network) rulesByContext.set(context, (known = { network, rules: rulesFor(network, context) }));
+  return known.rules;
+}
+
+function rulesFor(network: Network, context: RuleContext): RoadRules {
   const { vehicle = {}, loads, edits = {}, departure, throughout } = context;
   const retagged = edits.overrides?.filter(({ tags }) => tags).map(({ road, tags }) => [road, tags]);
   const closures = [edits.closed ?? [], edits.avoid ?? []];

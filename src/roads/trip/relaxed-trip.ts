@@ -46,19 +46,24 @@ export function relaxedLegs(network: Network, request: TripRequest, { spots, pla
 }
 
 function relaxedMapLeg(network: Network, rules: RoadRules, from: Spot, to: Spot): RelaxedLeg {
-  const { leaving, arriving } = stopZones(network, rules, roadGraph(network, rules), from, to);
-  const ownArcs = [from, to].flatMap(({ road }) => (road < 0 ? [] : directionsOf(network, road)));
-  const stopArcs = new Set([...leaving, ...arriving, ...ownArcs]);
-  const breaches = new Breaches(rules, (arc) => stopArcs.has(arc));
+  let known: Set<number> | undefined;
+  const stopArcs = (): Set<number> => (known ??= arcsForStops(network, rules, from, to));
+  const breaches = new Breaches(rules, (arc) => stopArcs().has(arc));
   return {
     spots: [from, to],
     breaches,
     lifted() {
       const roads = liftedByRules.get(rules) ?? new LiftedRoads(network, rules);
       if (network.tail.length <= MOST_KEPT_ARCS) liftedByRules.set(rules, roads);
-      return roads.lay(from, to, stopArcs, breaches);
+      return roads.lay(from, to, stopArcs(), breaches);
     },
   };
+}
+
+function arcsForStops(network: Network, rules: RoadRules, from: Spot, to: Spot): Set<number> {
+  const { leaving, arriving } = stopZones(network, rules, roadGraph(network, rules), from, to);
+  const ownArcs = [from, to].flatMap(({ road }) => (road < 0 ? [] : directionsOf(network, road)));
+  return new Set([...leaving, ...arriving, ...ownArcs]);
 }
 
 /** A map without any rule, but with states that know the arcs driven last, as far as any restriction depends on them. */

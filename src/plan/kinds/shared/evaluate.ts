@@ -98,7 +98,7 @@ function amountsTaken(single: CompiledPlan, counter: Counter, steps: Step[]): { 
   const shares = steps.map(({ arc, start, end }) => zone.shareOf(arc, start, end));
   if (countsTrucks) return shares.flatMap((share, step) => (share > 0 && !shares[step - 1] ? { step, amount: 1 } : []));
   const { nominal, deviations, sizes, budgetAt } = stepValues(single, quantityOf(capacity) as Sum, steps);
-  const cut = (values: number[]): number[] => values.map((value, step) => value * shares[step]);
+  const cut = (values: readonly number[]): number[] => values.map((value, step) => value * shares[step]);
   const raised = worstShares(cut(deviations), sizes ? cut(sizes) : steps.map(() => 1), budgetAt(0));
   return [{ step: 0, amount: total(cut(nominal.map((value, step) => value + raised[step] * deviations[step]))) }];
 }
