@@ -1,6 +1,7 @@
 // What carriers do: each takes its cheapest open route to any open site.
 import { gather } from '../../network/graph';
 import type { Path } from '../problem';
+import { walkPaths } from '../search/depth-first';
 import { ShortestPathTree } from '../search/shortest-path-tree';
 import { carrierCostOf, linksOf, TIE, type DesignProblem, type Routes } from './problem';
 import { subnetworkOfLinks, type Subnetwork } from './subnetwork';
@@ -62,25 +63,13 @@ export class Carriers {
   cheapestRoutes(shipment: number, most: number): Path[] {
     const { graph, arcOf, sink, origins } = this.network;
     const routes: Path[] = [];
-    const path: number[] = [];
-    const passed = new Set([origins[shipment]]);
-    // Only roads that cost nothing can lead back to the path, so only after those must the way on be checked.
-    const leadsOn = (arc: number): boolean => this.weight[arc] > 0 || this.reachesSink(graph.head[arc], passed);
-    for (let node = origins[shipment], arc = graph.firstOut[node]; routes.length < most;) {
-      if (node !== sink && arc < graph.firstOut[node + 1]) {
-        if (this.isTight(arc) && !passed.has(graph.head[arc]) && leadsOn(arc)) {
-          path.push(arc);
-          passed.add((node = graph.head[arc]));
-          arc = graph.firstOut[node];
-        } else arc++;
-        continue;
-      }
-      if (node === sink) routes.push(path.map((step) => arcOf[step]));
-      if (path.length === 0) break;
-      passed.delete(node);
-      node = graph.tail[path.at(-1)!];
-      arc = path.pop()! + 1;
-    }
+    walkPaths(graph, origins[shipment], sink, {
+      // Only roads that cost nothing can lead back to the path, so only after those must the way on be checked.
+      mayTake: (arc, _, isPassed) =>
+        this.isTight(arc) && (this.weight[arc] > 0 || this.reachesSink(graph.head[arc], isPassed)),
+      onPath: (path) => routes.push(path.map((step) => arcOf[step])),
+      goesOn: () => routes.length < most,
+    });
     return routes;
   }
 
@@ -117,13 +106,13 @@ export class Carriers {
     return cost < Infinity && cost <= distance[tail[arc]] * (1 + TIE / 1000);
   }
 
-  private reachesSink(start: number, passed: ReadonlySet<number>): boolean {
+  private reachesSink(start: number, isPassed: Uint8Array): boolean {
     const { graph, sink } = this.network;
     const reached = new Set([start]);
     for (const node of reached) {
       if (node === sink) return true;
       for (let arc = graph.firstOut[node]; arc < graph.firstOut[node + 1]; arc++) {
-        if (!this.isTight(arc) || passed.has(graph.head[arc])) continue;
+        if (!this.isTight(arc) || isPassed[graph.head[arc]]) continue;
         if (this.weight[arc] > 0) return true;
         reached.add(graph.head[arc]);
       }

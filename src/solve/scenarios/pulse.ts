@@ -2,6 +2,7 @@
 // labels kept at each node. Unlike the printed one it tests the last arc too, prunes ties, and cannot loop.
 import { seededRandom } from '../random';
 import { columnOn, inProblemArcs } from '../search/corridor';
+import { walkPaths } from '../search/depth-first';
 import { distancesToTarget } from '../search/trees';
 import type { ScenarioSearch } from './scenario-search';
 
@@ -33,33 +34,27 @@ export function searchByPulse(search: ScenarioSearch): number {
     return false;
   };
 
-  const onPath = new Uint8Array(graph.nodeCount);
-  const path: number[] = [];
-  const stack = [
-    { node: source, slot: graph.firstOut[source], state: rider.start as unknown, used: resources.map(() => 0) },
-  ];
-  onPath[source] = 1;
-  for (let steps = 1; stack.length > 0 && incumbent.cutoff >= 0; steps++) {
-    if (steps > labelLimit || ((steps & 63) === 0 && effort.shouldStop())) return 0;
-    const top = stack.at(-1)!;
-    if (top.node === target || top.slot === graph.firstOut[top.node + 1]) {
-      if (top.node === target) incumbent.offer(inProblemArcs(corridor, path));
-      onPath[stack.pop()!.node] = 0;
-      path.pop();
-      continue;
-    }
-    const arc = order[top.slot++];
-    const node = graph.head[arc];
-    if (onPath[node]) continue;
-    const used = top.used.map((amount, k) => amount + resources[k][arc]);
-    if (used.some((amount, k) => amount + resourceLeft[k][node] > capacities[k])) continue;
-    const state = rider.extend(top.state, corridor.arcs[arc]);
-    if (state === undefined || (node !== target && isDominated({ state, used }, node))) continue;
-    stack.push({ node, slot: graph.firstOut[node], state, used });
-    path.push(arc);
-    onPath[node] = 1;
-  }
-  return Infinity;
+  const pulses: Pulse[] = [{ state: rider.start, used: resources.map(() => 0) }];
+  let steps = 0;
+  let isCutShort = false;
+  walkPaths(graph, source, target, {
+    order,
+    mayTake(arc, depth) {
+      const node = graph.head[arc];
+      const used = pulses[depth].used.map((amount, k) => amount + resources[k][arc]);
+      if (used.some((amount, k) => amount + resourceLeft[k][node] > capacities[k])) return false;
+      const state = rider.extend(pulses[depth].state, corridor.arcs[arc]);
+      pulses[depth + 1] = { state, used };
+      return state !== undefined && (node === target || !isDominated(pulses[depth + 1], node));
+    },
+    onPath: (path) => incumbent.offer(inProblemArcs(corridor, path)),
+    goesOn() {
+      if (incumbent.cutoff < 0) return false;
+      isCutShort = ++steps > labelLimit || ((steps & 63) === 0 && effort.shouldStop());
+      return !isCutShort;
+    },
+  });
+  return isCutShort ? 0 : Infinity;
 }
 
 /** Each node's arcs, in order of the least mean cost through them. */

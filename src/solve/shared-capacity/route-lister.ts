@@ -1,9 +1,11 @@
+import { walkPaths } from '../search/depth-first';
 import { ShortestPathTree } from '../search/shortest-path-tree';
 import { candidateOf } from './candidates';
 import { priceOf, type Candidate } from './problem';
 import type { SearchState } from './search-state';
 
 const STEPS_PER_ROUTE = 200;
+const STEPS_BETWEEN_CHECKS = 65_536;
 
 /** Lists loop-free routes depth first, until it has met too many. */
 export class RouteLister {
@@ -43,31 +45,19 @@ export class RouteLister {
 
   private walk(index: number, weight: Float64Array, most: number, onPath: (path: number[]) => void): void {
     const { roads, source, target } = this.state.problem.trips[index];
-    if (source === target) return onPath([]);
-    const { firstOut, head, tail, nodeCount } = roads.graph;
+    const { head } = roads.graph;
     const rest = this.tree.distance;
-    const [path, spent]: number[][] = [[], [0]];
-    const isOnPath = new Uint8Array(nodeCount);
-    isOnPath[source] = 1;
-    for (let node = source, arc = firstOut[source]; this.routesLeft >= 0 && this.stepsLeft-- >= 0;) {
-      if (this.stepsLeft % 65_536 === 0 && this.state.effort.shouldStop()) return;
-      if (arc === firstOut[node + 1]) {
-        if (path.length === 0) return;
-        isOnPath[node] = 0;
-        spent.pop();
-        arc = path.pop()!;
-        node = tail[arc++];
-      } else if (isOnPath[head[arc]] || spent.at(-1)! + weight[arc] + rest[head[arc]] > most) arc++;
-      else if (head[arc] === target) {
+    const spent = [0];
+    walkPaths(roads.graph, source, target, {
+      mayTake: (arc, depth) => (spent[depth + 1] = spent[depth] + weight[arc]) + rest[head[arc]] <= most,
+      onPath: (path) => {
         this.routesLeft--;
-        onPath([...path, arc++]);
-      } else {
-        spent.push(spent.at(-1)! + weight[arc]);
-        path.push(arc);
-        node = head[arc];
-        isOnPath[node] = 1;
-        arc = firstOut[node];
-      }
-    }
+        onPath(path);
+      },
+      goesOn: () =>
+        this.routesLeft >= 0 &&
+        this.stepsLeft-- >= 0 &&
+        !(this.stepsLeft % STEPS_BETWEEN_CHECKS === 0 && this.state.effort.shouldStop()),
+    });
   }
 }

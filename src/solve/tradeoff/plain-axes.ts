@@ -1,6 +1,6 @@
 // Sums and peaks, restated so that a label holds the least value that it can still reach the target with.
+import { leastSums } from '../constrained/least-sums';
 import { wholeGraph } from '../search/corridor';
-import { MinHeap } from '../search/min-heap';
 import { distancesToTarget } from '../search/trees';
 import type { FrontProblem, PlainAxis } from './front-problem';
 
@@ -27,19 +27,9 @@ export function boundedAxis(problem: FrontProblem, axis: PlainAxis): BoundedAxis
   return { isPeak, start: left[problem.source] === -Infinity ? -Number.MAX_SAFE_INTEGER : left[problem.source], steps };
 }
 
+/** With no weights, what remains after an arc is raised to the arc's value and nothing is added. */
 function peaksToTarget({ graph, target }: FrontProblem, values: Float64Array): Float64Array {
-  const peaks = new Float64Array(graph.nodeCount).fill(Infinity);
-  const queue = new MinHeap();
-  queue.push((peaks[target] = -Infinity), target);
-  while (queue.size > 0) {
-    const peak = queue.leastKey;
-    const node = queue.pop();
-    if (peak > peaks[node]) continue;
-    for (let slot = graph.firstIn[node]; slot < graph.firstIn[node + 1]; slot++) {
-      const arc = graph.inArc[slot];
-      const raised = Math.max(peak, values[arc]);
-      if (raised < peaks[graph.tail[arc]]) queue.push((peaks[graph.tail[arc]] = raised), graph.tail[arc]);
-    }
-  }
-  return peaks;
+  const ends = new Float64Array(graph.nodeCount).fill(Infinity);
+  ends[target] = -Infinity;
+  return leastSums(graph, new Float64Array(graph.arcCount), ends, values).sum;
 }
