@@ -76,7 +76,7 @@ function guess(buffer: Buffer, file: string, declaredUtf8: boolean): DecodedText
     return { text: mendUtf8(raw), encoding: 'utf-8', warnings: [warning] };
   }
   const encoding = codePage(sample);
-  const warning = `${file} is not UTF-8 and was read as ${encoding}. If names look wrong, set "encoding".`;
+  const warning = `${file} is not UTF-8 and was read as ${encoding}. If names look wrong, save it as UTF-8, or set a network's "encoding".`;
   return { text: iconv.decode(buffer, encoding), encoding, warnings: [warning] };
 }
 

@@ -5,7 +5,17 @@ import { quoteSome } from '../../import/text/wording';
 import { InputError } from '../../network/input-error';
 import type { Point } from '../../network/network';
 import { VEHICLE_PRESETS, type Moment } from '../schema';
-import { axisHeading, degreesOf, findColumns, LATITUDE, loadOf, LONGITUDE, presetOf, readCell } from '../tables/cells';
+import {
+  axisHeading,
+  degreesOf,
+  findColumns,
+  LATITUDE,
+  loadOf,
+  LONGITUDE,
+  presetOf,
+  readCell,
+  unusedColumns,
+} from '../tables/cells';
 import { momentReader } from '../tables/moments';
 
 export interface Trip {
@@ -24,18 +34,19 @@ export type TripRow = { id: string; from: string; to: string; place: string } & 
 
 const ENDS = { from: 'from|origin|start|source', to: 'to|destination|dest|end|target' };
 const HEADINGS = {
-  id: 'id|trip|tripid|name|tripname|ref|reference|order|orderid',
+  id: 'id|trip|tripid|name|tripname|ref|reference|order(id|no|number)?',
   from: `(${ENDS.from})(node)?(id)?`,
   to: `(${ENDS.to})(node)?(id)?`,
   fromLongitude: axisHeading(ENDS.from, LONGITUDE),
   fromLatitude: axisHeading(ENDS.from, LATITUDE),
   toLongitude: axisHeading(ENDS.to, LONGITUDE),
   toLatitude: axisHeading(ENDS.to, LATITUDE),
-  depart: 'depart(ure)?(time)?|starttime',
-  deadline: 'deadline|arriveby|latestarrival|due|close',
+  depart: 'depart(ure)?(time)?|starttime|(leaves?|departs?)(at)?',
+  deadline: 'deadline|(arrive|deliver|due)by|latestarrival|due|close',
   vehicle: '(vehicle|truck)(preset|type)?',
   load: '(load|cargo)(preset|type)?',
 };
+const OPTIONAL = ['id', 'depart', 'deadline', 'vehicle', 'load'];
 type Role = keyof typeof HEADINGS;
 type Columns = Partial<Record<Role, number>>;
 
@@ -54,10 +65,10 @@ export async function readTrips(path: string): Promise<{ rows: TripRow[]; warnin
   if (table.rows.length > MAX_TRIPS) throw tooMany(file);
   const times = table.rows.flatMap((cells) => [columns.depart, columns.deadline].map((at) => cells[at ?? -1] ?? ''));
   const momentOf = momentReader(times, table.sheet !== undefined);
-  const unused = header.filter((_, column) => !Object.values(columns).includes(column));
+  const unfound = OPTIONAL.filter((role) => !(role in columns));
   return {
     rows: table.rows.map((_, row) => rowOf(table, columns, row, momentOf)),
-    warnings: [...table.warnings, ...(unused.length > 0 ? [`${file}: no use was made of ${quoteSome(unused)}.`] : [])],
+    warnings: [...table.warnings, ...unusedColumns(table, Object.values(columns), unfound)],
   };
 }
 

@@ -1,7 +1,7 @@
 // The headings and cells of the tables in which planners keep trips, stops and fleets.
 import { parseNumber } from '../../import/text/number-spelling';
 import { placeOf, type Table } from '../../import/text/table';
-import { quote } from '../../import/text/wording';
+import { quote, quoteSome } from '../../import/text/wording';
 import { columnKey } from '../../network/columns';
 import { InputError } from '../../network/input-error';
 import type { Network, Point } from '../../network/network';
@@ -26,19 +26,26 @@ export function headingKey(heading: string): string {
   return columnKey(heading.normalize('NFKC').replace(/[([].*[)\]]|[.:*]/g, ''));
 }
 
-/** For each role, the first column whose `headingKey` fits its pattern and that no earlier role has taken. */
+/** For each role, the first column that fits its pattern, with or without its unit, and that no earlier role has taken. */
 export function findColumns<Role extends string>(
   header: readonly string[],
   patterns: Record<Role, string>,
 ): Partial<Record<Role, number>> {
-  const keys: (string | undefined)[] = header.map(headingKey);
+  const keys = header.map((heading) => [heading, heading.replace(/[()[\]]/g, '')].map(headingKey));
   const columns: Partial<Record<Role, number>> = {};
   for (const role of Object.keys(patterns) as Role[]) {
     const pattern = new RegExp(`^(${patterns[role]})$`);
-    const column = keys.findIndex((key) => key !== undefined && pattern.test(key));
-    if (column >= 0) [columns[role], keys[column]] = [column, undefined];
+    const column = keys.findIndex((own) => own.some((key) => pattern.test(key)));
+    if (column >= 0) [columns[role], keys[column]] = [column, []];
   }
   return columns;
+}
+
+/** Names the columns that no role took and, as one of them may only be misnamed, the headings that were not found. */
+export function unusedColumns({ file, header }: Table, used: (number | undefined)[], unfound: string[]): string[] {
+  const unused = header.filter((_, column) => !used.includes(column));
+  const advice = unfound.length > 0 ? ` Columns are also read under ${quoteSome(unfound, Infinity)}.` : '';
+  return unused.length > 0 ? [`${file}: no use was made of ${quoteSome(unused)}.${advice}`] : [];
 }
 
 /** Undefined for an empty cell or a missing column. A fault is raised with the cell's place. */

@@ -46,9 +46,12 @@ function holdsPlates({ rows }: Table, column: number): boolean {
   return cells.length > 0 && cells.every(isPlate);
 }
 
+export function isFound(columns: Columns, key: string): boolean {
+  return key in columns || (`${key}.x` in columns && `${key}.y` in columns);
+}
+
 function lacking(list: RowList, columns: Columns): RowColumn[] {
-  const has = (key: string): boolean => key in columns || (`${key}.x` in columns && `${key}.y` in columns);
-  return list.columns.filter(({ key, required }) => required && !has(key));
+  return list.columns.filter(({ key, required }) => required && !isFound(columns, key));
 }
 
 function patternsOf({ columns }: RowList): Record<string, string> {

@@ -1,11 +1,11 @@
 import { readNumbers } from '../../import/text/numbers';
 import { keepRows, placeOf, readTable, type Table } from '../../import/text/table';
-import { counted, quoteSome } from '../../import/text/wording';
+import { counted } from '../../import/text/wording';
 import { InputError } from '../../network/input-error';
 import type { Network } from '../../network/network';
 import { ROW_LISTS, VEHICLE_PRESETS, type KindPlan, type PlanPlace } from '../schema';
-import { degreesOf, loadOf, placeIn, presetOf, readCell } from './cells';
-import { columnsOf, headedColumns, isHeaderOf, type Columns } from './list-columns';
+import { degreesOf, loadOf, placeIn, presetOf, readCell, unusedColumns } from './cells';
+import { columnsOf, headedColumns, isFound, isHeaderOf, type Columns } from './list-columns';
 import { momentReader } from './moments';
 import type { RowColumn, RowList, WithRows } from './rows';
 
@@ -37,7 +37,7 @@ export async function readRows(
   const refusal = (file: string): InputError =>
     new InputError(`${file} has more than ${counted(list.most, list.noun)}.`);
   const table = withoutTotals(await readTable(path, { isHeader, rowLimit: { most: list.most, refusal } }), list);
-  const { file, header } = table;
+  const { file } = table;
   const { columns, warnings } = columnsOf(table, list);
   if (table.rows.length === 0) throw new InputError(`${file} has a header, but no ${list.noun}s.`);
   if (table.rows.length > list.most) throw refusal(file);
@@ -53,9 +53,8 @@ export async function readRows(
     const cause = isEmpty ? `"${key}" is empty` : message.replace(/^[^:]*: /, '');
     throw new InputError(`${placeOf(table, row, isEmpty ? undefined : columns[key])}: ${cause}.`);
   });
-  const unused = header.filter((_, column) => !Object.values(columns).includes(column));
-  const note = unused.length > 0 ? [`${file}: no use was made of ${quoteSome(unused)}.`] : [];
-  return { rows, warnings: [...table.warnings, ...warnings, ...note] };
+  const unfound = list.columns.filter(({ key }) => !isFound(columns, key)).map(({ label }) => label);
+  return { rows, warnings: [...table.warnings, ...warnings, ...unusedColumns(table, Object.values(columns), unfound)] };
 }
 
 /** A spreadsheet often ends in a row of sums, which would pass for one more row. A station called Total has a place. */

@@ -24,7 +24,7 @@ it('reads coordinates, times and presets as a European spreadsheet writes them',
   expect(rows).toMatchObject([
     { id: 'A', trip: { from: [8.125, 49.5], to: '5', depart: '2027-03-02T07:30', vehicle: 'eu-van', load: 'lpg' } },
   ]);
-  expect(warnings).toEqual(['a.csv: no use was made of "Driver".']);
+  expect(warnings).toEqual(['a.csv: no use was made of "Driver". Columns are also read under "deadline".']);
 });
 
 it('keeps each bad row in its place, with its own fault', async () => {

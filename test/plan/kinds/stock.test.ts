@@ -95,7 +95,10 @@ describe('a stock plan', () => {
       { ...costs, demands: 'demand.csv', budget: 2 },
       { folder: scratch.folder },
     );
-    expect([planned!.costs.worst, warnings]).toEqual([34, ['demand.csv: no use was made of "Note".']]);
+    expect([planned!.costs.worst, warnings]).toEqual([
+      34,
+      [expect.stringContaining('demand.csv: no use was made of "Note".')],
+    ]);
     scratch.write('demand.csv', 'demand,deviation\n1,2\n');
     await expect(solve({ ...costs, demands: 'demand.csv' }, { folder: scratch.folder })).rejects.toThrow(
       'cannot fall below zero',

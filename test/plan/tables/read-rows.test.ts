@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { moment, place, roadFields } from '../../../src/plan/fields';
-import { SHARED_LISTS, VEHICLE_LIST } from '../../../src/plan/schema';
+import { SHARED_LISTS, STOP_LIST, VEHICLE_LIST } from '../../../src/plan/schema';
 import { readRows } from '../../../src/plan/tables/read-rows';
 import type { RowList } from '../../../src/plan/tables/rows';
 import { scratchFolder } from '../../support/scratch';
@@ -103,4 +103,25 @@ it('takes the label of a preset for that preset, whatever its digits', async () 
 it('keeps a last stop that is called Total', async () => {
   expect(await read('name,at,trucks\nShell,1,1\nTotal,2,1')).toHaveLength(2);
   expect(await read('name,lon,lat\nShell,11,57\nTotal,12,58')).toHaveLength(2);
+});
+
+it.each(['Order (litres)', 'Order [m³]', 'Order qty', 'Litres'])(
+  'takes %j for the demand, not for the id',
+  async (heading) => {
+    const orders = scratch.write('orders.csv', `Place,${heading},Order,Unloading (min),Deliver by\n1,300,A7,15,10:00`);
+    expect(await readRows(orders, STOP_LIST)).toEqual({
+      rows: [{ at: '1', demand: 300, id: 'A7', service: 15, close: '10:00' }],
+      warnings: [],
+    });
+  },
+);
+
+it('says under which headings a column that it left out would be read', async () => {
+  const { warnings } = await readRows(
+    scratch.write('stops.csv', 'name,lon,lat,depot,trucks,vehicle,Last call\nA,1,2,,,,9'),
+    list,
+  );
+  expect(warnings).toEqual([
+    'stops.csv: no use was made of "Last call". Columns are also read under "Closes", "Load".',
+  ]);
 });

@@ -8,8 +8,21 @@ export { isSamePlan, stopIds, stopLabel, vehicleIds } from './ids';
 export { departureFrom, hasWindow, isLate, timeScale, timeText, windowText } from './times';
 
 const figure = amount.max(1e12);
-/** A table often heads the demand with its unit alone. */
-const DEMAND_UNITS = ['litres', 'liters', 'gallons', 'kg', 'tonnes', 'tons', 'pallets'];
+const AMOUNTS = [
+  'quantity',
+  'amount',
+  'weight',
+  'volume',
+  'litres',
+  'liters',
+  'gallons',
+  'kg',
+  'tonnes',
+  'tons',
+  'pallets',
+];
+/** "Order (kg)" is a demand, although "Order" alone is an id. */
+const ORDERS = [...AMOUNTS, 'size', 'qty', 'units', 'l', 'gal', 'm3', 't', 'lb', 'lbs'].map((name) => `order${name}`);
 const id = z.union([z.string().min(1), z.int()]);
 
 export const VEHICLE_LIST = {
@@ -74,18 +87,28 @@ export const STOP_LIST = {
   columns: [
     { key: 'name', label: 'Name', type: 'text', names: ['customer', 'stop', 'label'] },
     { key: 'at', label: 'Place', type: 'place', names: ['node', 'location', 'position'], required: true },
+    { key: 'demand', label: 'Demand', type: 'number', names: [...AMOUNTS, ...ORDERS] },
     {
-      key: 'demand',
-      label: 'Demand',
+      key: 'service',
+      label: 'Service',
       type: 'number',
-      names: ['quantity', 'amount', 'weight', 'volume', ...DEMAND_UNITS],
+      names: ['servicetime', 'duration', 'unloading', 'unloadingtime'],
     },
-    { key: 'service', label: 'Service', type: 'number', names: ['servicetime', 'duration'] },
-    { key: 'open', label: 'Opens', type: 'moment', names: ['from', 'earliest', 'ready', 'readytime', 'windowstart'] },
-    { key: 'close', label: 'Closes', type: 'moment', names: ['to', 'until', 'latest', 'due', 'deadline', 'windowend'] },
+    {
+      key: 'open',
+      label: 'Opens',
+      type: 'moment',
+      names: ['from', 'deliverfrom', 'earliest', 'ready', 'readytime', 'windowstart'],
+    },
+    {
+      key: 'close',
+      label: 'Closes',
+      type: 'moment',
+      names: ['to', 'until', 'deliverby', 'arriveby', 'latest', 'due', 'deadline', 'windowend'],
+    },
     { key: 'lateCost', label: 'Cost of lateness', type: 'number', names: ['penalty'] },
     { key: 'vehicles', label: 'Only by', type: 'text', names: ['vehicle'] },
-    { key: 'id', label: 'Id', type: 'text', names: ['stopid', 'order', 'orderid', 'no', 'number'] },
+    { key: 'id', label: 'Id', type: 'text', names: ['stopid', 'order', 'orderid', 'orderno', 'no', 'number'] },
   ],
 } satisfies RowList;
 
