@@ -30,6 +30,9 @@ export const MAX_XML_TOKEN = 16 * MEGABYTE;
 export const MAX_PBF_BLOCK_BYTES = 32 * MEGABYTE;
 export const MAX_PBF_HEADER_BYTES = 2 ** 16;
 
+/** Members of any relation. OpenStreetMap itself allows 32,000. */
+export const MAX_RELATION_MEMBERS = 100_000;
+
 /** Members of one turn restriction. One with more is reported as not applied. */
 export const MAX_RESTRICTION_MEMBERS = 100;
 
@@ -47,6 +50,9 @@ export const MAX_LAYER_POINTS = 10_000_000;
 
 /** The points of a recorded route: more than five days at one a second. */
 export const MAX_TRACK_POINTS = 500_000;
+
+/** What one plan may hold, as JSON. Its longest list is a recorded route. */
+export const MAX_PLAN_SIZE = { items: MAX_TRACK_POINTS, values: 10_000_000 };
 
 /** The rows of a table of trips. */
 export const MAX_TRIPS = 100_000;

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { readBytes } from '../import/files';
-import { MEGABYTE } from '../import/limits';
+import { MAX_PLAN_SIZE, MEGABYTE } from '../import/limits';
 import { withPaths } from '../import/source';
 import { decodeText } from '../import/text/decode';
 import { parseJson } from '../import/text/json';
@@ -34,7 +34,7 @@ export async function readPlans(file: string): Promise<PlanEntry[]> {
 function readEntry(text: string, file: string, place: string, firstLine: number): PlanEntry {
   let prefix = '';
   try {
-    const value = parseJson(text, file, firstLine);
+    const value = parseJson(text, file, firstLine, MAX_PLAN_SIZE);
     prefix = `${place}: `;
     const folder = dirname(resolve(file));
     return { place, plan: withPlanPaths(checkAnyPlan(value), (path) => resolve(folder, path)) };

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, parse, relative, resolve, sep, win32 } from 'node:path';
 import { z } from 'zod';
 import { readBytes } from '../import/files';
-import { MEGABYTE } from '../import/limits';
+import { MAX_PLAN_SIZE, MEGABYTE } from '../import/limits';
 import { decodeText } from '../import/text/decode';
 import { parseJson } from '../import/text/json';
 import { checksumOf } from '../network/checksum';
@@ -66,7 +66,7 @@ export function projectPlan(value: unknown): Project['plan'] {
 
 export async function readProject(file: string): Promise<FoundProject> {
   const { text } = decodeText(await readBytes(file, MAX_PROJECT_BYTES), undefined, file);
-  return findFiles(projectFrom(parseJson(text, file), file), dirname(resolve(file)));
+  return findFiles(projectFrom(parseJson(text, file, 1, MAX_PLAN_SIZE), file), dirname(resolve(file)));
 }
 
 /** What to say when a project is solved on another network than the one it was saved on. */

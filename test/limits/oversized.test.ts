@@ -1,23 +1,16 @@
 // Each file is past a limit that the docs state. It must be refused by name, in a process that may not grow or linger.
-import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { truncateSync } from 'node:fs';
-import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
-import { pathToFileURL } from 'node:url';
 import { crc32, deflateSync, gzipSync } from 'node:zlib';
 import { encode, ExtData } from '@msgpack/msgpack';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../src/engine/package-path';
 import { MEGABYTE } from '../../src/import/limits';
 import { dbf, geoPackage, GMNS, line, shp } from '../import/gis/samples';
-import { frame, message, toPbf, toXml, VILLAGE } from '../import/osm/sample-maps';
+import { frame, message, relation, toPbf, toXml, VILLAGE } from '../import/osm/sample-maps';
 import { scratchFolder } from '../support/scratch';
 import { workbook } from '../support/workbook';
-
-const MOST_MEGABYTES = 512;
-const MOST_CPU_SECONDS = 10;
+import { expectRefusal, runCapped } from './capped';
 
 const { write } = scratchFolder();
 const bytes = (text: string) => Buffer.from(text, 'latin1');
@@ -62,8 +55,37 @@ function hollowNetwork() {
   return Buffer.concat([bytes('\x89HWN\r\n\x1a\n'), new Uint8Array(numbers.buffer), outline]);
 }
 
-const pbfWith = (blob: Uint8Array) => Buffer.concat([toPbf([]), frame('OSMData', blob)]);
-const packedBlock = () => message((pbf) => pbf.writeBytesField(3, deflateSync(filled('\0', 40), { level: 1 })));
+const field = (number: number, content: Uint8Array) => message((pbf) => pbf.writeBytesField(number, content));
+const pbfWith = (block: Uint8Array, count = 1) =>
+  Buffer.concat([toPbf([]), ...Array(count).fill(frame('OSMData', field(3, deflateSync(block))))]);
+
+/** A block with one relation, each of whose members is a zero in its lists of roles, ids and types. */
+function relationBlock(members: number) {
+  const lists = [8, 9, 10].map((number) => field(number, Buffer.alloc(members)));
+  return Buffer.concat([field(1, field(1, bytes(''))), field(2, field(4, Buffer.concat(lists)))]);
+}
+
+/** The directory at the end names the one entry again and again. */
+function zipOfEntries(count: number) {
+  const zip = Buffer.from(zipSync({ 'a.shp': SHAPE }));
+  const [start, end] = [zip.lastIndexOf('PK\x01\x02'), zip.lastIndexOf('PK\x05\x06')];
+  const entries = Buffer.concat([zip.subarray(0, start), ...Array(count).fill(zip.subarray(start, end))]);
+  const [record, locator] = [Buffer.alloc(56), Buffer.alloc(20)];
+  record.write('PK\x06\x06');
+  record.writeUInt32LE(count, 32);
+  record.writeUInt32LE(start, 48);
+  locator.write('PK\x06\x07');
+  locator.writeUInt32LE(entries.length, 8);
+  const last = Buffer.from(zip.subarray(end)).fill(0xff, 8, 20);
+  return Buffer.concat([entries, record, locator, last]);
+}
+
+/** Noise does not pack, so the zip is long enough for the size that its table states. */
+function zipOfLongPart() {
+  const zip = Buffer.from(zipSync({ 'a.dbf': randomBytes(9 * MEGABYTE), 'a.shp': SHAPE }, { level: 0 }));
+  zip.writeUInt32LE(2001 * MEGABYTE, zip.lastIndexOf('a.dbf') - 22);
+  return zip;
+}
 
 function manyRecords(name: string) {
   const table = Buffer.from(dbf(['name'], [['a']]));
@@ -84,23 +106,26 @@ async function manyRows(name: string) {
   return write(name, await geoPackage({ roads: [line({}, 0, 0, 100, 0)] }, 4326, more));
 }
 
+async function manyVertices(name: string) {
+  const more = 'INSERT INTO roads VALUES (zeroblob(16 * 10000001))';
+  return write(name, await geoPackage({ roads: [line({}, 0, 0, 100, 0)] }, 4326, more));
+}
+
+const LONG_LINE = `LINESTRING (${'8 50,'.repeat(10_000)}8 51)`;
+
+function graphOfManyVertices() {
+  const edge = `<edge source="a" target="a"><data key="g">${LONG_LINE}</data></edge>`;
+  return `<graphml><key id="g" for="edge" attr.name="geometry"/><graph><node id="a"/>${edge.repeat(1000)}</graph></graphml>`;
+}
+
+function linksOfManyVertices(name: string) {
+  write('points-node.csv', GMNS['node.csv']);
+  return write(name, `from_node_id,to_node_id,geometry\n${`A,B,"${LONG_LINE}"\n`.repeat(1000)}`);
+}
+
 function manyLinks(name: string) {
   write('node.csv', GMNS['node.csv']);
   return startingWith(() => `from_node_id,to_node_id\n${'A,B\n'.repeat(1_001_000)}`)(name);
-}
-
-/** Runs the built command line, which must end with a fault of the input. */
-async function expectRefusal(args: string[], name: string, cause: RegExp) {
-  const meter = pathToFileURL(join(import.meta.dirname, 'print-usage.js')).href;
-  const options = [`--max-old-space-size=${MOST_MEGABYTES}`, '--import', meter];
-  const child = spawn(process.execPath, [...options, packagePath('out/main/cli.js'), ...args]);
-  const [printed, message] = await Promise.all([text(child.stdout), text(child.stderr)]);
-  expect(message).toMatch(cause);
-  expect(message).toContain(name.split('.')[0]);
-  const { code, megabytes, seconds } = JSON.parse(printed.trimEnd().split('\n').at(-1)!);
-  expect(code).toBe(2);
-  expect(megabytes).toBeLessThan(MOST_MEGABYTES);
-  expect(seconds).toBeLessThan(MOST_CPU_SECONDS);
 }
 
 test.each([
@@ -131,7 +156,28 @@ test.each([
   ['deep.geojson', startingWith(() => FEATURES + '['.repeat(64)), /64 levels/],
   ['deep.osm', holding(() => `<osm>${'<a>'.repeat(1e6)}`), /64 levels/],
   ['token.osm', holding(() => `<osm><node id="${filled('1', 17)}`), /16 MB/],
-  ['block.pbf', holding(() => pbfWith(packedBlock())), /past the format's limit/],
+  ['block.pbf', holding(() => pbfWith(filled('\0', 40))), /past the format's limit/],
+  ['bomb.pbf', holding(() => pbfWith(field(99, filled('\0', 30)), 200)), /unpacks to more/],
+  ['members.pbf', holding(() => pbfWith(relationBlock(10_000_000))), /100,000 members/],
+  [
+    'members.osm',
+    startingWith(() => `<osm><relation id="1">${'<member type="way" ref="1"/>'.repeat(100_001)}`),
+    /100,000 members/,
+  ],
+  ['entries.zip', holding(() => zipOfEntries(65_536)), /limit of 65,535 files/],
+  ['long-part.zip', holding(zipOfLongPart), /limit of 2000 MB/],
+  ['wide.xlsx', holding(() => workbook({ A: '<row r="1"><c r="ZZZZZZ1"><v>1</v></c></row>' })), /cells/],
+  ['nodes.tntp', holding(() => '<NUMBER OF NODES> 60000000\n<END OF METADATA>\n1 2 1 1 1;'), /limit of 50,000,000/],
+  ['rcsp1.txt', holding(() => '60000000 1 1\n0\n9\n'), /limit of 50,000,000/],
+  [
+    'features.graphml',
+    startingWith(() => `<graphml><graph>${'<node id="a"/>'.repeat(1_100_000)}`),
+    /1,000,000 features/,
+  ],
+  ['deep.graphml', holding(() => `<graphml>${'<a>'.repeat(1e6)}`), /64 levels/],
+  ['points.gpkg', manyVertices, /limit of 10,000,000 points/],
+  ['points.graphml', holding(graphOfManyVertices), /limit of 10,000,000 points/],
+  ['points-link.csv', linksOfManyVertices, /limit of 10,000,000 points/],
   ['hollow.hwn', holding(hollowNetwork), /cut short/],
   [
     'long-sheet.xlsx',
@@ -161,12 +207,41 @@ const compare = (file: string) => ['compare', write('trip.json', trip), file];
 const stock = (demands: string) => solve(write('stock.json', { kind: 'stock', demands }));
 const placing = (nodes: string) =>
   solve(write('placed.json', { ...trip, network: { file: write('arcs.csv', 'from,to,time\na,b,1'), nodes } }));
+const adding = (part: object) => solve(write('added.json', { ...trip, network: { file: trip.network, ...part } }));
+const peopling = (population: string) => adding({ population });
+const measuring = (table: string) => adding({ attributes: [table] });
+const days = (scenarios: unknown) =>
+  solve(write('days.json', { ...trip, minimize: { scenarios, criterion: 'worst' } }));
+const solomon = (file: string) => solve(write('fleet.json', { kind: 'tours', solomon: file }));
 const trips = (count: number) => `from,to\n${'a,b\n'.repeat(count)}`;
 const tracks = (count: number) => `<trk><trkseg>${'<trkpt lat="49" lon="8"/>'.repeat(2)}</trkseg></trk>`.repeat(count);
 
 test.each([
   ['long-plan.json', padded('{', 257), solve, /limit of 256 MB/],
   ['long.hedgeway', padded('{', 65), solve, /limit of 64 MB/],
+  ['deep-plan.json', holding(() => '['.repeat(1e7)), solve, /64 levels/],
+  ['deep.hedgeway', holding(() => '['.repeat(1e7)), solve, /64 levels/],
+  ['stops.json', holding(() => `{"kind":"tours","stops":[${filled('{},', 60)}{}]}`), solve, /limit of 500,000 items/],
+  ['values.json', holding(() => `[${`[${'{},'.repeat(400_000)}{}],`.repeat(26)}[]]`), solve, /10,000,000 values/],
+  ['bad-stops.json', holding(() => `{"kind":"tours","stops":[${'0,'.repeat(499_999)}0]}`), solve, /<=2000 items/],
+  [
+    'via.hedgeway',
+    holding(() => `{"format":"hedgeway-project","version":1,"checksum":"0","plan":{"via":[${filled('{},', 60)}{}]}}`),
+    solve,
+    /limit of 500,000 items/,
+  ],
+  ['deep-nodes.geojson', startingWith(() => FEATURES + '['.repeat(64)), placing, /64 levels/],
+  ['people.geojson', startingWith(() => FEATURES + '{},'.repeat(1_000_001)), peopling, /1,000,000 features/],
+  ['people.csv', startingWith(() => `lon,lat,people\n${filled('8,49,1\n', 70)}`), peopling, /25,000,000 cells/],
+  ['districts.csv', holding(() => `wkt,people\n${`"${LONG_LINE}",1\n`.repeat(1000)}`), peopling, /10,000,000 points/],
+  ['measured.csv', startingWith(() => `id,time\n${filled('1,2\n', 50)}`), measuring, /25,000,000 cells/],
+  ['observed.csv', startingWith(() => `id,monday\n${filled('1,2\n', 50)}`), days, /25,000,000 cells/],
+  [
+    'customers.txt',
+    holding(() => `NUMBER CAPACITY\n9 9\n${'1 0 0 0 0 9 0\n'.repeat(290_000)}`),
+    solomon,
+    /limit of 2,000/,
+  ],
   ['one-trip-over.csv', holding(() => trips(100_001)), batch, /more than 100,000 trips/],
   ['trips.csv', startingWith(() => trips(200_000)), batch, /more than 100,000 trips/],
   ['trips.xlsx', holding(() => workbook({ A: Array(600_000).fill([1, 2]) })), batch, /more than 100,000 trips/],
@@ -176,3 +251,14 @@ test.each([
   ['track.geojson', startingWith(() => lineOf(500_001)), compare, /500,000 points/],
   ['tracks.gpx', holding(() => `<gpx>${tracks(13)}</gpx>`), compare, /13 routes. A plan compares at most 12/],
 ])('%s is refused', (name, make, command, cause) => expectRefusal(command(make(name)), name, cause));
+
+test('a turn restriction with as many members as a relation may have is reported as not applied', async () => {
+  const members = `${'w100@from w102@to '.repeat(49_999)}n3@via`;
+  const file = write(
+    'turns.osm',
+    toXml([...VILLAGE, relation(9, members, { type: 'restriction', restriction: 'no_entry' })]),
+  );
+  const { code, output, message } = await runCapped(['inspect', file]);
+  expect(output + message).toMatch(/1 \(id 9\)[^]*not\s+applied/);
+  expect(code).toBe(0);
+});

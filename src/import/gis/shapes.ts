@@ -1,7 +1,7 @@
 import { InputError } from '../../network/input-error';
 import type { Point } from '../../network/network';
 import { MAX_NESTING } from '../limits';
-import type { Shape, ShapeKind } from './layer';
+import { checkLayerSize, type Shape, type ShapeKind } from './layer';
 
 /** For each type, its kind and how many levels of list lie above a position. */
 const GEOJSON_TYPES = new Map<string, [ShapeKind, number]>([
@@ -46,6 +46,16 @@ export function shapeOfWkt(text: string, where: string): Shape | undefined {
     part.split(',').map((position) => pointOf(position.trim().split(/\s+/), where)),
   );
   return shapeOf(GEOJSON_TYPES.get(type.toLowerCase())![0], parts);
+}
+
+/** Refuses geometries in WKT that have too many points between them, before any is parsed. */
+export function checkWktSize(file: string, texts: readonly (string | undefined)[]): void {
+  let points = 0;
+  for (const text of texts) {
+    if (!text) continue;
+    for (let at = 0; at >= 0; at = text.indexOf(',', at + 1)) points++;
+    checkLayerSize(file, { points });
+  }
 }
 
 export function shapeOfWkb(bytes: Uint8Array, where: string): Shape | undefined {

@@ -1,6 +1,10 @@
 import type { Tags } from '../../network/network';
+import { MAX_RELATION_MEMBERS } from '../limits';
+import { counted } from '../text/wording';
 
 export const MEMBER_TYPES = ['node', 'way', 'relation'] as const;
+
+export const TOO_MANY_MEMBERS = `a relation has more than the limit of ${counted(MAX_RELATION_MEMBERS, 'member')}`;
 
 export interface Member {
   type: (typeof MEMBER_TYPES)[number];

@@ -1,7 +1,8 @@
 // One PrimitiveBlock of an OSM PBF file. Field numbers are those of osmformat.proto.
 import { PbfReader } from 'pbf';
 import type { Tags } from '../../network/network';
-import { isOnEarth, MEMBER_TYPES, type OsmHandler } from './elements';
+import { MAX_RELATION_MEMBERS } from '../limits';
+import { isOnEarth, MEMBER_TYPES, TOO_MANY_MEMBERS, type OsmHandler } from './elements';
 
 /** Throws a plain `Error` on bytes that make no sense. */
 export function decodeBlock(content: Uint8Array, handler: OsmHandler): void {
@@ -99,9 +100,9 @@ class Block {
     let id = 0;
     const tags = this.readTagged((field) => {
       if (field === 1) id = pbf.readVarint(true);
-      else if (field === 8) pbf.readPackedVarint(roles);
-      else if (field === 9) this.readDeltas(ids);
-      else if (field === 10) pbf.readPackedVarint(types);
+      else if (field === 8) this.readMembers(roles, () => pbf.readVarint());
+      else if (field === 9) this.readMembers(ids, () => (ids.at(-1) ?? 0) + pbf.readSVarint());
+      else if (field === 10) this.readMembers(types, () => pbf.readVarint());
     });
     const members = ids.map((member, i) => ({
       type: MEMBER_TYPES[types[i]],
@@ -110,6 +111,12 @@ class Block {
     }));
     if (members.some(({ type }) => !type)) throw new Error(`relation ${id} has a member of no known type`);
     this.handler.relation(id, members, tags);
+  }
+
+  private readMembers(list: number[], read: () => number): void {
+    for (const end = this.pbf.readPackedEnd(); this.pbf.pos < end;) {
+      if (list.push(read()) > MAX_RELATION_MEMBERS) throw new Error(TOO_MANY_MEMBERS);
+    }
   }
 
   private emitNode(id: number, longitude: number, latitude: number, tags?: Tags): void {

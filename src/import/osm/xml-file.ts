@@ -1,6 +1,8 @@
+import { MAX_RELATION_MEMBERS } from '../limits';
 import { quote } from '../text/wording';
 import { XmlFile, type Attributes, type XmlHandler } from '../xml';
-import { isOnEarth, MEMBER_TYPES, type DecodeOptions, type Member, type OsmHandler, type OsmHeader } from './elements';
+import { isOnEarth, MEMBER_TYPES, TOO_MANY_MEMBERS } from './elements';
+import type { DecodeOptions, Member, OsmHandler, OsmHeader } from './elements';
 import { osmReader } from './osm-reader';
 
 export const xmlReader = osmReader('OSM XML', decodeXml, ['encoding']);
@@ -82,6 +84,7 @@ class Elements implements XmlHandler {
     } else if (name === 'member') {
       const { type = '', role = '' } = attributes;
       if (!isMemberType(type)) throw this.file.fault(`a member's type is ${quote(type)}, not node, way or relation.`);
+      if (element.members.length === MAX_RELATION_MEMBERS) throw this.file.fault(`${TOO_MANY_MEMBERS}.`);
       element.members.push({ type, id: this.idOf(name, attributes, 'ref'), role });
     }
   }

@@ -1,8 +1,8 @@
 import { InputError } from '../../network/input-error';
 import { MAX_NESTING } from '../limits';
-import { quote } from './wording';
+import { counted, quote } from './wording';
 
-const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\[]{}');
+const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,[]{}');
 const SCALAR = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])|(?:true|false|null)\b/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
@@ -10,8 +10,16 @@ export const TOO_DEEP = `the JSON is nested more than ${MAX_NESTING} levels deep
 
 type Fail = (at: number, cause: string) => never;
 
+/** The most items in one list or object, and the most values in all. */
+interface JsonSize {
+  items: number;
+  values: number;
+}
+
+const ANY_SIZE: JsonSize = { items: Infinity, values: Infinity };
+
 /** Parses JSON, naming the line and column of a fault. `firstLine` is the line of the file on which `text` starts. */
-export function parseJson(text: string, file: string, firstLine = 1): unknown {
+export function parseJson(text: string, file: string, firstLine = 1, most = ANY_SIZE): unknown {
   const json = text.replace(/^\ufeff/, '');
   const fail: Fail = (at, cause) => {
     const lines = json.slice(0, at).split(/\r\n?|\n/);
@@ -19,7 +27,7 @@ export function parseJson(text: string, file: string, firstLine = 1): unknown {
     throw new InputError(`${file}, line ${firstLine + lines.length - 1}, column ${column}: ${cause}.`);
   };
   if (!/\S/.test(json)) throw new InputError(`${file} is empty.`);
-  checkNesting(json, fail);
+  checkSize(json, most, fail);
   try {
     return JSON.parse(json);
   } catch {
@@ -28,13 +36,20 @@ export function parseJson(text: string, file: string, firstLine = 1): unknown {
   }
 }
 
-function checkNesting(json: string, fail: Fail): void {
-  for (let at = 0, depth = 0; at < json.length; at++) {
+/** Parsed JSON takes many times the room of its text, so it is measured first. */
+function checkSize(json: string, most: JsonSize, fail: Fail): void {
+  const items = new Int32Array(MAX_NESTING + 1);
+  for (let at = 0, depth = 0, values = 1; at < json.length; at++) {
     const code = json.charCodeAt(at);
     if (code === QUOTE) {
       for (at++; at < json.length && json.charCodeAt(at) !== QUOTE; at++) if (json.charCodeAt(at) === BACKSLASH) at++;
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
       if (++depth > MAX_NESTING) fail(at, TOO_DEEP);
+      items[depth] = 1;
+      values++;
+    } else if (code === COMMA) {
+      if (++items[depth] > most.items) fail(at, `this list is longer than the limit of ${counted(most.items, 'item')}`);
+      if (++values > most.values) fail(at, `the JSON holds more than the limit of ${counted(most.values, 'value')}`);
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
   }
 }

@@ -10,7 +10,7 @@ import { checkLayerSize, type Feature, type Layer } from '../layer';
 import { layerReader } from '../layer-reader';
 import { lineBetween } from '../own-nodes';
 import { flagOf } from '../schema/flags';
-import { shapeOfWkt } from '../shapes';
+import { checkWktSize, shapeOfWkt } from '../shapes';
 import { turnsOf, type Movements } from './gmns-movements';
 import { GmnsTables, type GmnsTable, type Row } from './gmns-tables';
 import { admissionReader } from './gmns-uses';
@@ -74,13 +74,17 @@ async function openGmns(source: NetworkSource): Promise<GmnsLayer> {
 
 function linkReader(links: GmnsTable, nodes: GmnsTable, geometries: GmnsTable | undefined): (row: Row) => Feature {
   const [nodeRows, geometryRows] = [rowsById(nodes, 'node_id'), geometries && rowsById(geometries, 'geometry_id')];
+  const sharedBy = ({ properties }: Row): Row | undefined => geometryRows?.get(properties.get('geometry_id') ?? '');
+  const wktOf = (row: Row | undefined): string | undefined => row?.properties.get('geometry');
+  const drawn = links.rows.map((row) => wktOf(row) ?? wktOf(sharedBy(row)));
+  checkWktSize(links.file, drawn);
   const positionOf = ({ properties, place }: Row): Point => {
     const position: Point = [Number(properties.get('x_coord')), Number(properties.get('y_coord'))];
     if (position.every((value) => Math.abs(value) < 1e15)) return position;
     throw new InputError(`${nodes.file}, ${place}: the node needs both "x_coord" and "y_coord".`);
   };
   const lineIn = ({ file }: GmnsTable, row: Row | undefined): Point[] | undefined => {
-    const wkt = row?.properties.get('geometry');
+    const wkt = wktOf(row);
     return wkt ? shapeOfWkt(wkt, `${file}, ${row!.place}`)?.parts.flat() : undefined;
   };
 
@@ -93,8 +97,7 @@ function linkReader(links: GmnsTable, nodes: GmnsTable, geometries: GmnsTable | 
       if (!node) throw new InputError(`${links.file}, ${place}: ${nodes.file} has no node ${quote(id)}.`);
       return positionOf(node);
     });
-    const shared = geometries && lineIn(geometries, geometryRows!.get(properties.get('geometry_id') ?? ''));
-    const geometry = lineIn(links, row) ?? shared;
+    const geometry = lineIn(links, row) ?? (geometries && lineIn(geometries, sharedBy(row)));
     properties.delete('geometry');
     // The flag matters only on a loop; elsewhere the nodes show which way the geometry runs.
     const line = lineBetween(from, to, properties.get('dir_flag') === '-1' ? geometry?.toReversed() : geometry);

@@ -10,7 +10,7 @@ import { checkLayerSize, fieldsOf, propertiesOf, type Feature, type Layer } from
 import { layerReader } from '../layer-reader';
 import { lineBetween } from '../own-nodes';
 import { numberIn } from '../schema/amounts';
-import { shapeOfWkt } from '../shapes';
+import { checkWktSize, shapeOfWkt } from '../shapes';
 
 /** A graph, a node or an edge, with its data by name. */
 interface Element {
@@ -51,6 +51,8 @@ async function openGraphMl({ file: path, encoding }: NetworkSource, progress: Re
     if (!position) throw new InputError(`${file}, ${place} has no position, though other nodes have one.`);
     nodes.set(attributes.id!, { place, properties: propertiesOf(data), shape: { kind: 'point', parts: [[position]] } });
   }
+  const geometries = ofType('edge').map(({ data }) => data.get('geometry'));
+  checkWktSize(file, geometries);
   const edges = ofType('edge').map((edge, index) => edgeOf(edge, `edge ${index + 1}`, nodes, file));
   const directed = graph.attributes.edgedefault !== 'undirected' || edges.some((edge) => edge.directed);
   for (const edge of edges) edge.directed ??= graph.attributes.edgedefault !== 'undirected';
@@ -121,7 +123,10 @@ class Collector implements XmlHandler {
     } else if (type === 'graph' || type === 'node' || type === 'edge') {
       ({ graph: [], node: ['id'], edge: ['source', 'target'] })[type].forEach(required);
       const defaults = this.defaults.filter((entry) => entry.type === type || entry.type === 'all');
-      const element = { type, attributes, data: new Map(defaults.map(({ name, value }) => [name, value])) };
+      const data = new Map(defaults.map(({ name, value }) => [name, value]));
+      // The parser's own record of attributes takes several times the room of this one.
+      const { id, source, target, directed, edgedefault } = attributes;
+      const element = { type, attributes: { id, source, target, directed, edgedefault }, data };
       checkLayerSize(this.file, { features: this.elements.push(element) });
       this.parents.push(element);
     }

@@ -7,7 +7,7 @@ import { placeOf, readTable, type Table } from '../../text/table';
 import { quote, quoteSome } from '../../text/wording';
 import { distinctValues, propertiesOf, type Layer, type Shape } from '../layer';
 import { numberIn } from '../schema/amounts';
-import { shapeOfWkt } from '../shapes';
+import { checkWktSize, shapeOfWkt } from '../shapes';
 
 /** The usual names for a count of people, the likeliest first. They may end in a year. */
 const PEOPLE_NAMES = [
@@ -103,9 +103,9 @@ function columnOf(header: string[], names: string[]): number {
 function shapesOf(table: Table, positions: number[]): (Shape | undefined)[] {
   if (positions.includes(-1)) {
     const column = columnOf(table.header, GEOMETRIES);
-    return table.rows.map((cells, row) =>
-      cells[column] ? shapeOfWkt(cells[column], placeOf(table, row, column)) : undefined,
-    );
+    const texts = table.rows.map((cells) => cells[column]);
+    checkWktSize(table.file, texts);
+    return texts.map((text, row) => (text ? shapeOfWkt(text, placeOf(table, row, column)) : undefined));
   }
   const [x, y] = positions.map((column) => readNumbers(table, column));
   return table.rows.map((_, row) =>
