@@ -1,61 +1,66 @@
-import { copyFileSync, readFileSync } from 'node:fs';
 import { afterAll, describe, expect, test } from 'vitest';
 import { valueOf } from '../../src/engine/failure';
-import { startBrowserHost } from '../../src/host/browser/browser-host';
+import { MEGABYTE } from '../../src/import/limits';
 import { loadNetwork } from '../../src/import/load';
 import { saveNetwork } from '../../src/network/network-file';
 import { sharedArray } from '../../src/network/shared-arrays';
 import { scratchFolder } from '../support/scratch';
-import { openSession } from './session';
+import { startGaugedHost, type Memory } from './memory-gauge';
+import { endlessPlan, gridTable, openSession } from './session';
 
-const MEGABYTE = 2 ** 20;
-const NETWORK_MEGABYTES = 48;
+const NETWORK_MEGABYTES = 18;
 
 const { path, write } = scratchFolder();
-const host = await startBrowserHost();
+const host = await startGaugedHost();
 afterAll(host.close);
 
-const file = write('roads.csv', 'from,to,time,delay\na,b,1,1\n');
 const planOn = (network: string, budget = 1) => {
   return { network, from: 'a', to: 'b', minimize: { of: 'time', deviation: 'delay', budget } };
 };
+const held = ({ heap, buffers }: Memory) => heap + buffers;
 
-async function engineMegabytes() {
-  const { pid } = await host.supervisor.running();
-  return Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) / 1024;
-}
+describe.skipIf(process.platform === 'win32')('memory stays flat, and no result is stale,', () => {
+  test('over a thousand solves and cancels', async () => {
+    const { engine, heard } = await openSession(host);
+    const file = write('grid.csv', `${gridTable()}\na,b,1,1`);
 
-describe.runIf(process.platform === 'linux')('memory stays flat', () => {
-  test('over a thousand solves and cancels, none of which gives a stale result', async () => {
-    const { engine } = await openSession(host);
-    async function churn(rounds: number) {
-      for (let round = 1; round <= rounds; round++) {
-        const stale = [engine.solve(planOn(file, 0), 0), engine.cancel('solve')];
-        expect(valueOf(await engine.solve(planOn(file, 1 / round), round)).value).toBeCloseTo(1 + 1 / round, 9);
-        await Promise.all(stale);
+    async function churn(first: number, last: number) {
+      for (let round = first; round <= last; round++) {
+        // Most cancels race the start of their search. Every fiftieth is sure to find it running.
+        const isRunning = round % 50 === 0;
+        const progress = new Promise((resolve) => heard.solveProgress.mockImplementation(resolve));
+        const endless = engine.solve(endlessPlan(file), 2 * round);
+        await (isRunning ? progress : engine.cancel('report'));
+        await engine.cancel('solve');
+        if (isRunning) expect(valueOf(await endless).reason).toMatch(/cancelled/);
+        expect(valueOf(await engine.solve(planOn(file, 1 / round), 2 * round + 1)).value).toBeCloseTo(1 + 1 / round, 9);
+        expect(await endless).not.toMatchObject({ value: { status: 'optimal' } });
       }
-      return engineMegabytes();
+      return held(await host.memory());
     }
-    const warm = await churn(300);
-    expect((await churn(700)) - warm).toBeLessThan(60);
+    const warm = await churn(1, 300);
+    expect((await churn(301, 1000)) - warm).toBeLessThan(2);
   });
 
-  test('as networks are switched', async () => {
+  test('over fifty switches of network', async () => {
     const { engine } = await openSession(host);
-    const network = await loadNetwork({ file });
     const people = sharedArray(Float64Array, (NETWORK_MEGABYTES * MEGABYTE) / 24).fill(1);
     const population = { file: 'people', x: people, y: people.slice(), count: people.slice() };
-    await saveNetwork({ ...network, population }, path('0.hwn'));
-    const names = ['0.hwn', '1.hwn', '2.hwn'].map(path);
-    for (const name of names.slice(1)) copyFileSync(names[0], name);
-
-    async function switchThrough(rounds: number) {
-      for (const name of Array(rounds).fill(names).flat()) valueOf(await engine.solve(planOn(name), 1));
-      return engineMegabytes();
+    for (const time of [0, 1, 2]) {
+      const network = await loadNetwork({ file: write('road.csv', `from,to,time,delay\na,b,${time},0`) });
+      await saveNetwork({ ...network, population }, path(`${time}.hwn`));
     }
-    const warm = await switchThrough(1);
-    await switchThrough(3);
-    await expect.poll(engineMegabytes).toBeLessThan(warm + 3 * NETWORK_MEGABYTES);
+
+    async function switchThrough(first: number, last: number) {
+      for (let turn = first; turn <= last; turn++) {
+        expect(valueOf(await engine.solve(planOn(path(`${turn % 3}.hwn`)), turn)).value).toBe(turn % 3);
+      }
+      return host.memory();
+    }
+    const warm = await switchThrough(1, 10);
+    // No thread counts shared memory as its own, so networks that pile up show only in the process's size.
+    expect((await switchThrough(11, 50)).resident - warm.resident).toBeLessThan(15 * NETWORK_MEGABYTES);
+    await expect.poll(() => host.memory().then(held)).toBeLessThan(held(warm) + 2);
   });
 });
 
