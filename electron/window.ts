@@ -19,6 +19,9 @@ export function createWindow(): BrowserWindow {
       spellcheck: false,
     },
   });
-  window.once('ready-to-show', () => window.show());
+  const show = (): unknown => window.isVisible() || window.show();
+  window.once('ready-to-show', show);
+  // Under Wayland a hidden window may never be painted, and so never be ready to show.
+  window.webContents.once('did-finish-load', show);
   return window;
 }

@@ -143,6 +143,12 @@ describe('the window', () => {
     expect(windows[0].options.webPreferences).toMatchObject(expected);
   });
 
+  test('is shown once it has loaded, even where a hidden window is never painted', () => {
+    expect(windows[0].isVisible()).toBe(true);
+    windows[0].emit('ready-to-show');
+    expect(windows[0].show).toHaveBeenCalledOnce();
+  });
+
   test('gets its own files from its scheme, and no others', async () => {
     const [[, serve]] = protocol.handle.mock.calls;
     const page = await serve({ url: 'hedgeway://app/' });

@@ -95,6 +95,8 @@ export class BrowserWindow extends EventEmitter {
   readonly isMinimized = vi.fn(() => false);
   readonly restore = vi.fn();
   readonly focus = vi.fn();
+  readonly show = vi.fn();
+  readonly isVisible = () => this.show.mock.calls.length > 0;
 
   constructor(readonly options: { webPreferences: { preload: string } }) {
     super();
@@ -128,6 +130,7 @@ export class BrowserWindow extends EventEmitter {
     this.webContents.mainFrame.origin = /^\w+:\/\/[^/]+/.exec(url)![0];
     runInNewContext(readFileSync(this.options.webPreferences.preload, 'utf8'), { require, window: this.page });
     this.url = url;
+    this.webContents.emit('did-finish-load');
     onLoad(this);
   }
 }
