@@ -3,34 +3,9 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../src/engine/package-path';
 import type { Licence } from '../src/engine/protocol';
+import { missingText, otherLicences } from './licence-notices';
 
 const LIST = packagePath('out/renderer/licences.json');
-
-/** What reaches the app inside another package, or beside it. */
-const OTHERS: Licence[] = [
-  {
-    name: 'Map of Gothenburg',
-    identifier: 'ODbL-1.0',
-    text:
-      '© OpenStreetMap contributors. The demo network is derived from OpenStreetMap, and is available under the ' +
-      'Open Database License 1.0: https://opendatacommons.org/licenses/odbl/1-0/',
-  },
-  {
-    name: 'Electron and Chromium',
-    identifier: 'MIT and others',
-    text: 'The desktop app runs on Electron. LICENSE.electron.txt and LICENSES.chromium.html are installed with it.',
-  },
-  {
-    name: 'HiGHS',
-    identifier: 'MIT',
-    text: 'The linear solver, compiled into the package highs. Its source and licence: https://github.com/ERGO-Code/HiGHS',
-  },
-  {
-    name: 'SQLite',
-    identifier: 'Public domain',
-    text: 'The reader of GeoPackages, compiled into the package sql.js: https://sqlite.org/copyright.html',
-  },
-];
 
 const json = (file: string) => JSON.parse(readFileSync(file, 'utf8'));
 
@@ -52,7 +27,7 @@ export function buildLicences(): void {
   const installed = [...installedPackages(), 'node_modules/source-sans'].map((path) => licenceIn(packagePath(path)));
   const packages = new Map<string, Licence>([...json(LIST), ...installed].map((one) => [one.name + one.version, one]));
   const sorted = [...packages.values()].sort((a, b) => a.name.localeCompare(b.name, 'en'));
-  for (const one of sorted) one.text ||= `The package states the ${one.identifier} licence, and holds no copy of it.`;
+  for (const one of sorted) one.text ||= missingText(one, sorted);
   const own = { ...licenceIn(packagePath('.')), name: 'Hedgeway' };
-  writeFileSync(LIST, JSON.stringify([own, ...OTHERS, ...sorted]));
+  writeFileSync(LIST, JSON.stringify([own, ...otherLicences(sorted), ...sorted]));
 }

@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { valueOf } from '../../src/engine/failure';
 import { packagePath } from '../../src/engine/package-path';
+import type { Licence } from '../../src/engine/protocol';
 import { addressOf } from '../cli/run';
 import { openSession } from '../engine/session';
 import { geoPackage, line } from '../import/gis/samples';
@@ -29,6 +30,15 @@ test('each system has its icon, and Windows knows the window by the id of the in
   const signatures = ['win', 'mac', 'linux'].map((system) => signature(system).toString('latin1', 0, 4));
   expect(signatures).toEqual(['\0\0\x01\0', 'icns', '\x89PNG']);
   expect(readFileSync(packagePath('out/main/desktop.js'), 'utf8')).toContain(JSON.stringify(config.appId));
+});
+
+test("each licence comes with its holder and its terms, and the map with OpenStreetMap's notice", () => {
+  const licences: Licence[] = JSON.parse(readFileSync(packagePath('out/renderer/licences.json'), 'utf8'));
+  const needNotice = licences.filter(({ identifier }) => /^(MIT|ISC|BSD-.*|Apache-2.0|OFL-1.1)$/.test(identifier));
+  const isWhole = ({ text }: Licence) => /copyright|©/i.test(text) && /warrant/i.test(text);
+  expect(needNotice.map(({ name }) => name)).toEqual(expect.arrayContaining(['saxes', 'pmtiles', 'source-sans']));
+  expect(needNotice.filter((licence) => !isWhole(licence))).toEqual([]);
+  expect(licences.find(({ identifier }) => identifier === 'ODbL-1.0')?.text).toMatch(/© OpenStreetMap.*odbl\/1-0/);
 });
 
 // `npm ci --prefix packaging` installs the builder.
