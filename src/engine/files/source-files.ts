@@ -4,8 +4,9 @@ import type { NetworkSource } from '../../import/source';
 import { InputError } from '../../network/input-error';
 
 /** The kinds of file that a reader may pick up beside the one it is given. */
-const COMPANION = /\.(shp|dbf|prj|cpg|co|gr|tntp|csv|tsv|txt|xlsx|geojson)(\.gz|\.bz2)?$/i;
-const SHARED_COMPANION = /node|config|geometry/i;
+const COMPANION = /\.(shp|shx|dbf|prj|cpg|co|gr|tntp|csv|tsv|txt|xlsx|geojson)(\.gz|\.bz2)?$/i;
+const NODE_FILE = /node|vertices|junctions|coord/i;
+const GMNS_TABLE = /(link|node|config|geometry|movement|use_group|segment|_tod)\.csv(\.gz|\.bz2)?$/i;
 
 /** Equal for sources that say the same, in whatever order. */
 export function sourceKey(source: NetworkSource): string {
@@ -38,9 +39,9 @@ export async function companionsOf(path: string): Promise<string[]> {
   if (!COMPANION.test(path)) return [];
   const stem = (name: string): string => name.toLowerCase().split(/[._-]/)[0];
   const beside = await readdir(dirname(path)).catch(() => []);
-  return beside
-    .filter((name) => COMPANION.test(name) && (stem(name) === stem(basename(path)) || SHARED_COMPANION.test(name)))
-    .map((name) => join(dirname(path), name));
+  const belongs = (name: string): boolean =>
+    stem(name) === stem(basename(path)) || NODE_FILE.test(name) || (GMNS_TABLE.test(path) && GMNS_TABLE.test(name));
+  return beside.filter((name) => COMPANION.test(name) && belongs(name)).map((name) => join(dirname(path), name));
 }
 
 /** Compares the files themselves, because a link or another letter case can name the same one. */
