@@ -51,6 +51,10 @@ export const MAX_LAYER_POINTS = 10_000_000;
 /** The points of a recorded route: more than five days at one a second. */
 export const MAX_TRACK_POINTS = 500_000;
 
+/** A file of plans, and a project. */
+export const MAX_PLAN_BYTES = 256 * MEGABYTE;
+export const MAX_PROJECT_BYTES = 64 * MEGABYTE;
+
 /** What one plan may hold, as JSON. Its longest list is a recorded route. */
 export const MAX_PLAN_SIZE = { items: MAX_TRACK_POINTS, values: 10_000_000 };
 

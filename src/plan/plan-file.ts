@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { readBytes } from '../import/files';
-import { MAX_PLAN_SIZE, MEGABYTE } from '../import/limits';
+import { MAX_PLAN_BYTES, MAX_PLAN_SIZE } from '../import/limits';
 import { withPaths } from '../import/source';
 import { decodeText } from '../import/text/decode';
 import { parseJson } from '../import/text/json';
@@ -12,8 +12,6 @@ import type { AnyPlan, NetworkSource, Plan } from './schema';
 
 /** A plan, or why it is not one. `place` names its file and, in a batch, its line. A project has a `checksum`. */
 export type PlanEntry = { place: string } & ({ plan: AnyPlan; checksum?: string } | { error: string });
-
-const MAX_PLAN_BYTES = 256 * MEGABYTE;
 
 /** The plans of a project, a JSON file or a JSON Lines file with one plan a line. Their paths are made absolute. */
 export async function readPlans(file: string): Promise<PlanEntry[]> {

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, parse, relative, resolve, sep, win32 } from 'node:path';
 import { z } from 'zod';
 import { readBytes } from '../import/files';
-import { MAX_PLAN_SIZE, MEGABYTE } from '../import/limits';
+import { MAX_PLAN_SIZE, MAX_PROJECT_BYTES } from '../import/limits';
 import { decodeText } from '../import/text/decode';
 import { parseJson } from '../import/text/json';
 import { checksumOf } from '../network/checksum';
@@ -26,7 +26,6 @@ export interface FoundProject extends Project {
 const FORMAT = 'hedgeway-project';
 /** Version 2 may hold any kind of plan. A route is still saved as version 1, which every release opens. */
 const VERSION = 2;
-const MAX_PROJECT_BYTES = 64 * MEGABYTE;
 
 const header = z.looseObject({ format: z.literal(FORMAT), version: z.int().min(1) });
 const body = z.strictObject({ ...header.shape, checksum: z.string().min(1), plan: z.unknown() });

@@ -68,6 +68,14 @@ describe('a project file', () => {
     expect([readFileSync(file), readdirSync(path('.'))]).toEqual([before, ['a.hedgeway']]);
   });
 
+  test('that would be too large to open is not saved over the last good one', async () => {
+    const named = (name: string) => projectOn({ file: write('roads.csv', '') }, { name });
+    await openWindow().save(named('Good'), path('a.hedgeway'));
+    const saving = openWindow().save(named('é'.repeat(2 ** 25)), path('a.hedgeway'));
+    await expect(saving).rejects.toThrow(/a.hedgeway cannot be written.*64 MB/);
+    expect((await openWindow().open(path('a.hedgeway'))).plan.name).toBe('Good');
+  });
+
   test('from someone else leaves only its path in the list of recent projects', async () => {
     write('theirs/roads.csv', '');
     await openWindow().open(write('theirs/a.hedgeway', stored));

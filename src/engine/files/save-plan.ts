@@ -1,4 +1,5 @@
 import { basename, dirname } from 'node:path';
+import { MAX_PLAN_BYTES } from '../../import/limits';
 import { withoutIdleNetwork, withPlanPaths } from '../../plan/plan-paths';
 import { pathFrom } from '../../plan/project-file';
 import type { AnyPlan } from '../../plan/schema';
@@ -13,5 +14,5 @@ export function savePlan(plan: AnyPlan, file: string, uploads?: string): Promise
   const folder = dirname(file);
   const named = (path: string): string =>
     isWithin(uploads, path) ? basename(path) : isWithin(folder, path) ? pathFrom(folder, path) : path;
-  return writeJson(file, withPlanPaths(withoutIdleNetwork(plan), named));
+  return writeJson(file, withPlanPaths(withoutIdleNetwork(plan), named), MAX_PLAN_BYTES);
 }

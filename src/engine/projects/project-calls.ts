@@ -1,4 +1,5 @@
 import { basename, dirname, parse, resolve } from 'node:path';
+import { MAX_PROJECT_BYTES } from '../../import/limits';
 import { pathsIn, withPlanPaths } from '../../plan/plan-paths';
 import {
   firstPresent,
@@ -47,13 +48,13 @@ export function projectCalls(link: Pick<Link, 'onClose'>, uploads?: string, home
 
   async function write(project: Project, file: string): Promise<void> {
     const named = (path: string): string => pathFrom(dirname(file), path);
-    await writeJson(file, storedProject(await copies.keep(project), named));
+    await writeJson(file, storedProject(await copies.keep(project), named), MAX_PROJECT_BYTES);
   }
 
   /** Nobody knows where a download will land, so copies go by name alone and other files by their whole path. */
   function writeDownload(project: Project, file: string): Promise<void> {
     const named = (path: string): string => (copies.isCopy(path) ? basename(path) : path);
-    return writeJson(file, storedProject(project, named));
+    return writeJson(file, storedProject(project, named), MAX_PROJECT_BYTES);
   }
 
   async function save(project: Project, file: string, before: ProjectPlace) {
