@@ -1,4 +1,5 @@
-import { boundsOf, connectedParts } from '../../import/summary';
+import { boundsOf } from '../../network/bounds';
+import { connectedParts } from '../../network/connected-parts';
 import type { Network } from '../../network/network';
 import { roadModel } from '../../roads/model/road-model';
 import type { NetworkSummary } from '../protocol';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { connectedParts } from '../../../src/import/summary';
+import { connectedParts } from '../../../src/network/connected-parts';
 import { roadLine } from '../../../src/network/geometry';
 import { tagsAt } from '../../../src/network/network';
 import { at, feature, line, readFeatures, warningsOf } from './samples';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { loadNetwork } from '../../../src/import/load';
-import { connectedParts } from '../../../src/import/summary';
+import { connectedParts } from '../../../src/network/connected-parts';
 import { kilometresBetween } from '../../../src/network/geometry';
 import type { Network } from '../../../src/network/network';
 import { roadClassOf } from '../../../src/network/road-class';

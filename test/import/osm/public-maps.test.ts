@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { loadNetwork } from '../../../src/import/load';
-import { connectedParts } from '../../../src/import/summary';
+import { connectedParts } from '../../../src/network/connected-parts';
 import { textAt } from '../../../src/network/texts';
 import { dataFile, describeWithData } from '../../support/data';
 

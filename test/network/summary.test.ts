@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { boundsOf, connectedParts } from '../../src/import/summary';
+import { boundsOf } from '../../src/network/bounds';
 import { NetworkBuilder } from '../../src/network/builder';
+import { connectedParts } from '../../src/network/connected-parts';
 
 describe('the summary of a network', () => {
   it('counts the parts that brute force finds', () => {
