@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { packagePath } from '../../src/engine/package-path';
-import { longestPanningTask, type TaskTimes } from '../support/panning';
+import { longestOf, longestTask, type TaskTimes } from '../support/long-tasks';
+import { longestPanningTask } from '../support/panning';
 import { printTable } from '../support/table';
 import { painted, withWindow } from '../support/window';
 
@@ -13,11 +14,14 @@ export async function timeMap({ name, saved }: { name: string; saved: string }, 
   const rows = await withWindow(
     async () => saved,
     async (page) => {
-      await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
-      const start = performance.now();
-      await page.locator('.leaflet-tile-loaded').first().waitFor();
-      await painted(page);
-      const opening = performance.now() - start;
+      let openingMs = 0;
+      const opening = await longestTask(page, async () => {
+        await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+        const start = performance.now();
+        await page.locator('.leaflet-tile-loaded').first().waitFor();
+        await painted(page);
+        openingMs = performance.now() - start;
+      });
       await page.getByRole('button', { name: 'Plan a trip' }).click();
       const tasks: TaskTimes[] = [];
       for (const zoom of ZOOMS) {
@@ -25,11 +29,11 @@ export async function timeMap({ name, saved }: { name: string; saved: string }, 
         await page.getByRole('button', { name: 'Show the whole trip' }).click();
         tasks.push(await longestPanningTask(page, [zoom], drags, painted));
       }
-      const [wall, processor] = (['wall', 'processor'] as const).map((key) =>
-        Math.max(...tasks.map((task) => task[key])),
-      );
+      const { wall, processor } = longestOf(tasks);
       return [
-        ['From the saved network to its painted map', opening, ''],
+        ['From the saved network to its painted map', openingMs, ''],
+        ['Longest main-thread task while opening', opening.wall, TASK_TARGET_MS],
+        ['The same, in processor time', opening.processor, ''],
         ['Longest main-thread task while panning', wall, TASK_TARGET_MS],
         ['The same, in processor time', processor, ''],
       ];

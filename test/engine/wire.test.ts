@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { expect, test, vi } from 'vitest';
 import { reactive } from 'vue';
+import { PIECE_BYTES } from '../../src/engine/link/codec';
 import { callsOver, type Link } from '../../src/engine/link/wire';
 import { sharedCopy } from '../../src/network/shared-arrays';
 
@@ -36,6 +37,29 @@ test('typed arrays keep their type and values, also as views of shared memory', 
   const received = await serve({ echo }).call('echo', sent);
   expect(received).toStrictEqual(sent);
   expect(received.x.buffer).toBeInstanceOf(ArrayBuffer);
+});
+
+test('long arrays travel in short packets, and come back in their places', async () => {
+  const { link, call } = serve({ echo });
+  const sizes: number[] = [];
+  link.onMessage((packet) => sizes.push(packet.length));
+  const counting = (length: number) => Array.from({ length }, (_, index) => index);
+  const sent = [
+    sharedCopy(Float64Array, counting(PIECE_BYTES / 2 + 2)).subarray(1),
+    Int32Array.of(7),
+    Int32Array.from(counting(PIECE_BYTES / 2)),
+    Uint8Array.from(counting(PIECE_BYTES)),
+  ];
+  const bytesOf = (array: ArrayBufferView) => Buffer.from(array.buffer, array.byteOffset, array.byteLength);
+  const isSame = (array: ArrayBufferView, index: number) =>
+    array.constructor === sent[index].constructor && bytesOf(array).equals(bytesOf(sent[index]));
+
+  // A call that fails to leave must not leave its arrays to the next.
+  await expect(call('echo', [sent[2], Symbol()])).rejects.toThrow();
+  for (const received of await Promise.all([call('echo', sent), call('echo', sent)])) {
+    expect(received.map(isSame)).toEqual([true, true, true, true]);
+  }
+  expect(Math.max(...sizes)).toBeLessThan(1.01 * PIECE_BYTES);
 });
 
 test('reactive values arrive as plain data, without their undefined fields', async () => {
