@@ -1,5 +1,6 @@
 // Landmarks appear as a network is used. They may change the time that a plan takes, and nothing else.
 import { expect, it } from 'vitest';
+import { indexOfText } from '../../src/network/texts';
 import { landmarksOf } from '../../src/plan/steering';
 import { seededRandom } from '../../src/solve/random';
 import { ShortestPathTree } from '../../src/solve/search/shortest-path-tree';
@@ -39,6 +40,16 @@ it.each([1, 2, 3])('never overestimates a distance, and is seldom 0 (seed %d)', 
     positive += distance.filter((_, node) => bounds[node] > 0).length;
   }
   expect(positive).toBeGreaterThan(graph.nodeCount ** 2 / 2);
+});
+
+it('rules out what a dead end cannot reach, since a huge bound would leave the search without order', () => {
+  const { rows, anyNode } = town(1);
+  const network = networkOf([...rows, { from: anyNode(), to: 'yard', time: 1, cost: 1, delay: 1 }]);
+  const landmarks = landmarksOf(network, network.columns.time);
+  landmarks.complete();
+  const bounds = landmarks.boundsFrom([indexOfText(network.nodeId, 'yard')], 0);
+  expect(bounds[0]).toBe(Infinity);
+  expect(bounds.filter((bound) => bound > rows.length && bound < Infinity)).toHaveLength(0);
 });
 
 it.each([1, 2, 3])('gives the same routes with landmarks as without (seed %d)', (seed) => {

@@ -9,13 +9,14 @@ const MOST_BYTES = 96 * 2 ** 20;
 const FREE_SEARCHES = 3;
 /** Of the largest distance: far above the rounding in a difference of two. */
 const ROUNDING = 1e-11;
-/** Stands for an infinite distance, so that the difference of two is never NaN. */
-const UNREACHED = 1e300;
 
 const tree = new ShortestPathTree();
 
 export class Landmarks {
-  /** Along any path, each of these rises by no more than the path weighs. */
+  /**
+   * Along any path, each of these rises by no more than the path weighs. An infinite rise rules a node out, and NaN
+   * says nothing. A huge number in place of infinity would swallow the distances, and leave a search without order.
+   */
   private readonly levels: Float64Array[] = [];
   private readonly most: number;
   /** Per node, the distance between it and its nearest landmark. */
@@ -45,7 +46,7 @@ export class Landmarks {
     if (this.levels.length === 0 || sources.length === 0) return undefined;
     const best = this.levels
       .map((level) => ({ level, start: Math.max(...sources.map((node) => level[node])) + ROUNDING * this.largest }))
-      .sort((a, b) => b.level[target] - b.start - (a.level[target] - a.start));
+      .sort((a, b) => (b.level[target] - b.start || 0) - (a.level[target] - a.start || 0));
     const [a, b, c = a, d = b] = best;
     return largestRises(this.graph.nodeCount, a, b, c, d);
   }
@@ -63,7 +64,7 @@ export class Landmarks {
         const distance = level[node];
         if (distance < nearest[node]) nearest[node] = distance;
         if (distance > this.largest && distance < Infinity) this.largest = distance;
-        level[node] = sign * Math.min(distance, UNREACHED);
+        level[node] = sign * distance;
       }
       this.levels.push(level);
     }
