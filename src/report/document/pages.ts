@@ -1,5 +1,6 @@
 import type { Block, Document } from './blocks';
-import { stripsOf, type Strip } from './strips';
+import { stripsOf } from './block-strips';
+import type { Strip } from './strip';
 
 export interface PlacedStrip extends Strip {
   top: number;

@@ -1,33 +1,15 @@
-// Sets blocks as strips: drawings as wide as the page, between which a page may break.
-import { total } from '../../plan/evaluate/outcome';
-import { shortened, textWidth, wrap, type TextStyle } from '../drawing/font';
-import { box, COLOURS, PAGE_WIDTH, rule, type Label, type Scene, type Shape } from '../drawing/scene';
+// Sets each kind of block as strips.
+import { textWidth, wrap, type TextStyle } from '../drawing/font';
+import { box, COLOURS, PAGE_WIDTH, rule, type Shape } from '../drawing/scene';
 import type { Fact } from '../model/facts';
 import type { KeyFigure, Verdict } from '../model/verdict';
-import type { Table } from '../table';
-import { cellText, isNumeric, type Block } from './blocks';
+import type { Block } from './blocks';
+import { across, HAIRLINE, isKept, paragraph, side, type Strip } from './strip';
+import { tableStrips } from './table-strips';
 
-export interface Strip extends Scene {
-  /** Space above it, except at the top of a page. */
-  gap?: number;
-  keepWithNext?: boolean;
-  /** Repeated above it at the top of a page. */
-  header?: Strip;
-  bookmark?: string;
-  /** Whether what it draws outside itself must be cut off. */
-  clipped?: boolean;
-}
-
-const LEADING = 1.3;
 const GAP = 8;
-const PADDING = 5;
-/** Keeps any one row, however long a name in it, within a page. */
-const MOST_LINES = 30;
-/** No page break falls this near to either end of a table or a paragraph. */
-const KEPT_ROWS = 4;
 const BODY: TextStyle = { size: 9.5 };
 const NOTE: TextStyle = { size: 8.5, colour: COLOURS.soft };
-const HAIRLINE = { stroke: COLOURS.hairline, width: 0.5 };
 
 export function stripsOf(block: Block, mapHeight: number): Strip[] {
   switch (block.kind) {
@@ -80,34 +62,8 @@ export function stripsOf(block: Block, mapHeight: number): Strip[] {
   }
 }
 
-function isKept(row: number, count: number): boolean {
-  return row < count - 1 && (row < KEPT_ROWS || row >= count - KEPT_ROWS);
-}
-
 function spaced(gap: number, [first, ...rest]: Strip[]): Strip[] {
   return first ? [{ ...first, gap }, ...rest] : [];
-}
-
-function across(y: number, paint = HAIRLINE): Shape {
-  return rule([0, y], [PAGE_WIDTH, y], paint);
-}
-
-function paragraph(
-  text: string,
-  x: number,
-  y: number,
-  width: number,
-  style: TextStyle & Pick<Label, 'anchor'>,
-  most = MOST_LINES,
-): Scene {
-  const all = wrap(text, width, style);
-  const lines =
-    all.length > most ? [...all.slice(0, most - 1), shortened(all.slice(most - 1).join(' '), width, style)] : all;
-  const left = style.anchor === 'end' ? x + width : x;
-  return {
-    height: lines.length * style.size * LEADING,
-    shapes: lines.map((line, index) => ({ text: line, at: [left, y + style.size * (1 + index * LEADING)], ...style })),
-  };
 }
 
 function lineStrips(text: string, x: number, style: TextStyle): Strip[] {
@@ -115,13 +71,6 @@ function lineStrips(text: string, x: number, style: TextStyle): Strip[] {
     ...paragraph(line, x, 0, PAGE_WIDTH - x, style),
     keepWithNext: isKept(index, length),
   }));
-}
-
-function side(cells: Scene[], extra: number): Strip {
-  return {
-    height: Math.max(...cells.map(({ height }) => height)) + extra,
-    shapes: cells.flatMap(({ shapes }) => shapes),
-  };
 }
 
 function titleStrip(kicker: string, text: string): Strip {
@@ -192,58 +141,4 @@ function blanksStrip(labels: string[]): Strip {
     { text, at: [index * width, 33], ...NOTE, size: 8 },
   ]);
   return { height: 35, shapes, gap: 4 };
-}
-
-function tableStrips(table: Table, size: number): Strip[] {
-  const texts = table.rows.map((row) => row.map((cell, column) => cellText(cell, table.columns[column])));
-  const headings = table.columns.map(({ heading }) => heading);
-  const [body, head] = [{ size }, { size: size - 0.5, bold: true, colour: COLOURS.soft }];
-  const anchors = headings.map((_, column) => (isNumeric(table, column) ? 'end' : 'start'));
-  // Text that follows a column of numbers would otherwise crowd it.
-  const gutters = anchors.map(
-    (anchor, column) => (anchor === 'end' && anchors[column + 1] === 'start' ? 4 : 2) * PADDING,
-  );
-  const widths = columnWidths(headings, texts, PAGE_WIDTH - total(gutters), head, body);
-  const rowStrip = (cells: string[], style: TextStyle): Strip => {
-    let x = PADDING;
-    const set = cells.map((text, column) => {
-      const cell = paragraph(text, x, 2, widths[column], { ...style, anchor: anchors[column] });
-      x += widths[column] + gutters[column];
-      return cell;
-    });
-    return side(set, 4.5);
-  };
-  const top = rowStrip(headings, head);
-  const header = {
-    ...top,
-    shapes: [box([0, 0], PAGE_WIDTH, top.height, { fill: COLOURS.panel }), ...top.shapes],
-    keepWithNext: true,
-  };
-  const rows = texts.map((cells, index) => {
-    const { height, shapes } = rowStrip(cells, body);
-    const keepWithNext = isKept(index, texts.length);
-    return { height, shapes: [...shapes, across(height)], header, keepWithNext };
-  });
-  return [header, ...rows];
-}
-
-/** Each column first gets its longest word, and then its share of what its longest cell would need. */
-function columnWidths(headings: string[], rows: string[][], room: number, head: TextStyle, body: TextStyle): number[] {
-  const widest = (parts: (text: string) => string[]): number[] =>
-    headings.map((heading, column) => {
-      const width = (text: string, style: TextStyle): number =>
-        Math.max(...parts(text).map((part) => textWidth(part, style)));
-      return rows.reduce((most, row) => Math.max(most, width(row[column], body)), width(heading, head));
-    });
-  const wanted = widest((text) => [text]);
-  if (total(wanted) <= room) return wanted.map((width) => (width * room) / total(wanted));
-  const least = widest((text) => text.split(' ', 200)).map((width) => Math.min(width, room / 3));
-  if (total(least) >= room) return least.map((width) => (width * room) / total(least));
-  // Short columns are served first, so that a long sentence does not make every heading wrap.
-  const widths = [...least];
-  const order = [...wanted.keys()].sort((a, b) => wanted[a] - least[a] - (wanted[b] - least[b]));
-  order.forEach((column, served) => {
-    widths[column] += Math.min(wanted[column] - least[column], (room - total(widths)) / (order.length - served));
-  });
-  return widths;
 }
