@@ -9,6 +9,7 @@ import { kindVerdict } from '../report/kinds/verdict';
 import type { Cell, Table } from '../report/table';
 import { Units } from '../report/units';
 import { bullets, figure, section, table, wrapped } from './layout';
+import { mapNotice } from './result-text';
 
 const MOST_ROWS = 40;
 
@@ -39,6 +40,7 @@ export async function kindText(
     ...[...shown].flatMap((each) => section(each.title, tableLines(each))),
     ...section('Warnings', bullets(result.warnings)),
     ...section('Estimates', bullets(result.estimates)),
+    ...(network ? mapNotice(network) : []),
   ];
 }
 

@@ -1,6 +1,6 @@
 // A result as a planner reads it in a terminal.
 import type { Network } from '../network/network';
-import { ROUTE_STATUSES } from '../plan/statuses';
+import { DECISION_SUPPORT, ROUTE_STATUSES } from '../plan/statuses';
 import { capitalised } from '../plan/wording';
 import type { Obstacle } from '../roads/trip';
 import type { Result } from '../plan/result';
@@ -18,7 +18,6 @@ export function resultText(answer: { place: string; plan: Plan; network: Network
   const routes = [...(plan.tradeOff ? [] : comparedRoutes(result)), ...given];
   const listed = result.routes.length > 1 || plan.tradeOff ? result.routes : [];
   const courses = listed.map((route) => courseOf(network, route));
-  const { credit } = network.about;
   return [
     plan.name ? `${plan.name} (${place})` : place,
     verdictOf(result),
@@ -37,8 +36,12 @@ export function resultText(answer: { place: string; plan: Plan; network: Network
     ...section('Restrictions in the way', bullets(result.obstacles.map(obstacleInWords))),
     ...section('Estimates', bullets(result.estimates)),
     ...section('Warnings', bullets(result.warnings)),
-    ...(credit ? ['', `Map data: ${credit}`] : []),
+    ...mapNotice(network),
   ];
+}
+
+export function mapNotice({ about: { credit } }: Network): string[] {
+  return ['', ...wrapped(DECISION_SUPPORT), ...(credit ? [`Map data: ${credit}`] : [])];
 }
 
 function obstacleInWords({ restriction, roadName, roadId }: Obstacle): string {

@@ -29,7 +29,7 @@ export {
   withoutFieldNames,
   type UnitSystem,
 } from '../plan/shown-units';
-export { ROUTE_STATUSES } from '../plan/statuses';
+export { DECISION_SUPPORT, ROUTE_STATUSES } from '../plan/statuses';
 export { capitalised, SHARE } from '../plan/wording';
 export { KIND_TABLES, REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABLES } from '../report/options';
 export type { ReportOptions, WrittenReport } from '../report/options';

@@ -15,3 +15,7 @@ export const ROUTE_STATUSES: Record<Status, { tone: Tone; badge: string; heading
   },
   error: { tone: 'danger', badge: 'The plan could not be solved', heading: 'The plan could not be solved' },
 };
+
+/** Stands under an answer, in the window and in a terminal. */
+export const DECISION_SUPPORT =
+  'Routes are decision support, and only as good as the map. Posted signs and official designations prevail.';

@@ -15,9 +15,13 @@ test("the demo's robust route keeps the window that the nominal route would miss
   expect(shared.length / routes[0].arcs.length).toBeLessThan(0.5);
 });
 
-test('the demo shows the credit of its map', async () => {
-  expect((await hedgeway('solve', 'resources/examples/gothenburg.json')).stdout).toContain('© OpenStreetMap');
-});
+test.each(['gothenburg', 'gothenburg-stock'])(
+  '%s shows the credit of its map, and that signs prevail',
+  async (name) => {
+    const { stdout } = await hedgeway('solve', `resources/examples/${name}.json`);
+    expect(stdout).toMatch(/decision support.*signs.*prevail.*© OpenStreetMap/s);
+  },
+);
 
 test('the table example leaves the motorway for the river road', async () => {
   const { value, routes, nominal } = await solved('valley');

@@ -7,6 +7,13 @@ import { counted } from '../format/amounts';
  * count of warnings.
  */
 defineProps<{ tone: string; badge: string; hint?: string; warnings: number; isPassing?: boolean }>();
+
+/** They stand far down the panel. */
+function showWarnings(): void {
+  const section = document.getElementById('warnings');
+  section?.scrollIntoView();
+  section?.querySelector('button')?.focus();
+}
 </script>
 
 <template>
@@ -17,7 +24,7 @@ defineProps<{ tone: string; badge: string; hint?: string; warnings: number; isPa
           ><component :is="tone === 'good' ? ShieldCheck : CircleAlert" />{{ badge }}</span
         >
         <span class="hint grow clip">{{ warnings ? '' : hint }}</span>
-        <span v-if="warnings" class="badge warning">{{ counted(warnings, 'warning') }}</span>
+        <button v-if="warnings" class="badge warning" @click="showWarnings">{{ counted(warnings, 'warning') }}</button>
       </div>
       <slot name="sentences" />
     </div>
@@ -35,6 +42,11 @@ defineProps<{ tone: string; badge: string; hint?: string; warnings: number; isPa
 :slotted(.summary) {
   font-size: 14px;
   font-weight: 500;
+}
+
+button.badge {
+  border: 0;
+  cursor: pointer;
 }
 
 .badge .lucide {

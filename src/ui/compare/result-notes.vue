@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import { withoutFieldNames, type AnyResult } from '../../engine/protocol';
+import { DECISION_SUPPORT, withoutFieldNames, type AnyResult } from '../../engine/protocol';
 import MessageBox from '../controls/message-box.vue';
 import PanelSection from '../controls/panel-section.vue';
 import { formatNumber } from '../format/amounts';
 
-defineProps<{ result: AnyResult }>();
+defineProps<{ result: AnyResult; isOnRoads: boolean }>();
 </script>
 
 <template>
-  <PanelSection v-if="result.warnings.length" title="Warnings" :gist="String(result.warnings.length)">
+  <PanelSection v-if="result.warnings.length" id="warnings" title="Warnings" :gist="String(result.warnings.length)">
     <div class="stack tight">
       <MessageBox v-for="(warning, index) in result.warnings" :key="index" tone="warning">{{
         withoutFieldNames(warning)
@@ -21,4 +21,12 @@ defineProps<{ result: AnyResult }>();
       Method: {{ result.method.replaceAll('-', ' ') }}. Solved in {{ formatNumber(result.solveMs) }} ms.
     </p>
   </PanelSection>
+  <p v-if="isOnRoads" class="hint notice">{{ DECISION_SUPPORT }}</p>
 </template>
+
+<style scoped>
+.notice {
+  padding: 10px var(--gutter);
+  border-bottom: 1px solid var(--line);
+}
+</style>

@@ -52,7 +52,7 @@ const marks = useMarks();
         stacked
       />
       <MarkList title="Sensitive sites near the route" :marks="marks.site" />
-      <ResultNotes :result="solve.answer.result" />
+      <ResultNotes :result="solve.answer.result" is-on-roads />
     </div>
     <ApprovalSection v-if="plan.draft.replan || (solve.route && !plan.draft.tradeOff)" />
   </aside>

@@ -9,7 +9,7 @@ import EmptyState from '../controls/empty-state.vue';
 import { useWorkspace } from '../shell/workspace-store';
 import KindHeadline from './kind-headline.vue';
 import { withRowNames } from './rows/row-names';
-import { viewOf } from './views';
+import { showsMap, viewOf } from './views';
 
 const props = defineProps<{ plan: WithRows<KindPlan> }>();
 const solve = useSolve();
@@ -32,7 +32,7 @@ const view = computed(() => viewOf(props.plan));
     <div v-else-if="solve.kindAnswer" :class="{ outdated: solve.stale }">
       <KindHeadline :result="solve.kindAnswer.result" :is-final="!solve.running" />
       <component :is="view.Results" v-bind="solve.kindAnswer" />
-      <ResultNotes :result="solve.kindAnswer.result" />
+      <ResultNotes :result="solve.kindAnswer.result" :is-on-roads="showsMap(plan)" />
     </div>
   </aside>
 </template>

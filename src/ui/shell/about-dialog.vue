@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
-import type { Licence } from '../../engine/protocol';
+import { DECISION_SUPPORT, type Licence } from '../../engine/protocol';
 import MessageBox from '../controls/message-box.vue';
 import ModalDialog from '../controls/modal-dialog.vue';
 
@@ -16,7 +16,7 @@ fetch('licences.json')
 
 <template>
   <ModalDialog :title="`Hedgeway ${licences?.[0]?.version ?? ''}`" @close="$emit('close')">
-    <p>Routes are decision support, and only as good as the map. Posted signs and official designations prevail.</p>
+    <p>{{ DECISION_SUPPORT }}</p>
     <h3>Licences of the code, fonts and data</h3>
     <div v-if="licences">
       <details v-for="{ name, version, identifier, text } in licences" :key="name + version">
