@@ -17,6 +17,13 @@ it('starts on the demo, solved, with two different routes', async () => {
   const planner = await startPlanner();
   await planner.sees('Proven best');
   expect(await planner.line('robust')).not.toBe(await planner.line('nominal'));
+  await planner.sees('Routes are decision support');
+});
+
+it('leads from the count of warnings to the warnings', async () => {
+  const planner = await startPlanner(planFile({ from: [8.6, 49.39] }));
+  await planner.button(/^\d warnings?$/).click();
+  expect(await planner.page.locator(':focus').innerText()).toBe('Warnings');
 });
 
 it('opens a network, takes a trip, follows a slider and survives a killed engine', async () => {
@@ -61,6 +68,11 @@ it('cancels a solve that would not end, and goes on with the same network', asyn
   await planner.results.getByText(/Best so far/).waitFor();
   await planner.button('Cancel').click();
   await planner.sees('Not proven best');
+  await planner.saveTo(scratch.path('grid.hedgeway'), async () => {
+    await planner.button('Save').click();
+    if (planner.host === 'browser') await planner.button('Download').click();
+  });
+  await planner.page.getByText('Opening it searches again').waitFor();
 
   await planner.unfold('Expert settings');
   await planner.page.getByLabel('Method').selectOption({ label: 'Chosen automatically' });

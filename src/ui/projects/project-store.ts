@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { EngineCalls, Project, ProjectPlace, RecentProject } from '../../engine/protocol';
+import { useSolve } from '../compare/solve-store';
 import { fileStem, PROJECT_FILES } from '../importing/files';
 import { useNetwork } from '../importing/network-store';
 import { showsMap, viewOf } from '../kinds/views';
@@ -10,12 +11,14 @@ import { usePlan } from '../trip/plan-store';
 import { question } from './question';
 
 const NOWHERE: ProjectPlace = { name: '', download: false };
+const UNPROVEN = 'Opening it searches again, and may end elsewhere. Export this answer to keep it.';
 
 /** The work on screen as a document: where it is saved, and whether it has changed since. */
 export const useProject = defineStore('project', () => {
   const host = useHost();
   const network = useNetwork();
   const plan = usePlan();
+  const solve = useSolve();
   const place = shallowRef(NOWHERE);
   /** As it was opened or last saved. Recovered work has no such state. */
   const saved = shallowRef<Project>();
@@ -73,7 +76,9 @@ export const useProject = defineStore('project', () => {
 
     if (generation === network.generation) [place.value, saved.value] = [outcome.place, project];
     const done = outcome.place.download ? 'is saved to your downloads' : 'is saved';
-    host.notify(outcome.warning ? 'warning' : 'good', `${outcome.place.name} ${done}. ${outcome.warning ?? ''}`);
+    const isUnproven = (solve.kindAnswer?.result ?? solve.result)?.status === 'feasible';
+    const notes = [outcome.warning, isUnproven && UNPROVEN].filter(Boolean);
+    host.notify(notes.length > 0 ? 'warning' : 'good', [`${outcome.place.name} ${done}.`, ...notes].join(' '));
     void listRecent();
     return true;
   }
