@@ -12,6 +12,17 @@ Dairy,11.98735,57.69213,4,10,08:00,08:28
 Quarry,11.95257,57.72477,40,10,,
 `;
 
+/** Every pin is in view, and together they fill a good part of it. */
+function isFramed(map: Element) {
+  const frame = map.getBoundingClientRect();
+  const pins = [...map.querySelectorAll('.leaflet-marker-icon')].map((pin) => pin.getBoundingClientRect());
+  const lefts = pins.map(({ left }) => left);
+  return (
+    Math.max(...lefts) - Math.min(...lefts) > frame.width / 4 &&
+    pins.every(({ x, y }) => x > frame.left && x < frame.right && y > frame.top && y < frame.bottom)
+  );
+}
+
 it('plans tours from a table and the map, compares them with the nominal ones, and exports them', async () => {
   const planner = await startPlanner();
   const { page, button, results } = planner;
@@ -19,20 +30,20 @@ it('plans tours from a table and the map, compares them with the nominal ones, a
   await button('Kind of plan: One route').click();
   await page.getByRole('menuitem', { name: /^Delivery tours/ }).click();
   await planner.sees('First set the depot');
-  await planner.setPlace('Depot', 'Oljevägen');
   await button(/^3 × Truck/).click();
   await planner.setNumber('Capacity', 10);
   await button(/^3 × Truck/).click();
 
   await planner.chooseFiles([scratch.write('stops.csv', STOPS)]);
   await button('Import stops from a CSV or Excel table').click();
+  await button(/^Dairy/)
+    .first()
+    .waitFor();
+  await planner.setPlace('Depot', 'Oljevägen');
   await planner.sees('Its demand of 40 is more than any vehicle carries');
   await planner.sees('takes 1 more vehicle');
   expect(await page.locator('.map-canvas path.series').count()).toBe(2);
-  await page
-    .locator('.leaflet-control-scale')
-    .getByText(/^(500 m|1 km)$/)
-    .waitFor();
+  await expect.poll(() => page.getByRole('application').evaluate(isFramed)).toBe(true);
 
   await planner.choose('Show nominal');
   await tours.getByRole('button', { name: /1 at risk/ }).click();

@@ -11,7 +11,11 @@ import { useBatch } from './batch-store';
 import { SENTENCES } from './table-units';
 
 const SHOWN_ROWS = 200;
-const STATUSES = { ...ROUTE_STATUSES, cancelled: { badge: 'Cancelled', tone: 'warning' } };
+const STATUSES = {
+  ...ROUTE_STATUSES,
+  error: { badge: 'Not solved', tone: 'danger' },
+  cancelled: { badge: 'Cancelled', tone: 'warning' },
+};
 const COLUMNS = [
   ['from, to', 'Node ids or coordinates. Or give from_lon, from_lat, to_lon and to_lat.'],
   ['id', 'Optional: your name for the trip.'],

@@ -72,7 +72,7 @@ function fitTrip(): void {
 /** The routes may reach further than the places, and a chart may come with them and take part of the map's room. */
 function fitTripAndAnswer(): void {
   fitTrip();
-  awaitsAnswer = !!plan.asked;
+  awaitsAnswer = true;
 }
 
 function goTo(point: Point): void {
@@ -86,14 +86,16 @@ onMounted(() => {
     contextmenu: ({ latlng }) => (menuPoint.value = opened.point(latlng)),
     movestart: () => (menuPoint.value = undefined),
   });
-  fitTripAndAnswer();
+  if (plan.asked) fitTripAndAnswer();
+  else fitTrip();
   if (geographic) followBasemap(opened.map);
 
   watch(() => map.fits, fitTripAndAnswer, { flush: 'post' });
   watch(
     () => solve.result ?? solve.kindAnswer,
-    () => {
-      if (awaitsAnswer) fitTrip();
+    (answer) => {
+      if (!answer || !awaitsAnswer) return;
+      fitTrip();
       awaitsAnswer = false;
     },
     { flush: 'post' },

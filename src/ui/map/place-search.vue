@@ -3,7 +3,7 @@ import { computed, ref, useId } from 'vue';
 import { useMap } from './map-store';
 import { search, type Hit } from './search';
 
-const { value = '' } = defineProps<{ label: string; value?: string }>();
+const { value = '', placeholder = undefined } = defineProps<{ label: string; value?: string; placeholder?: string }>();
 const emit = defineEmits<{ choose: [hit: Hit] }>();
 
 const map = useMap();
@@ -42,7 +42,7 @@ function choose(hit: Hit | undefined): void {
       :aria-expanded="hits.length > 0"
       :aria-controls="id"
       :aria-activedescendant="hits.length ? `${id}-${active}` : undefined"
-      :placeholder="prompt"
+      :placeholder="placeholder ?? prompt"
       :value="query ?? value"
       @input="type"
       @focus="($event.target as HTMLInputElement).select()"

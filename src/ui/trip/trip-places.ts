@@ -45,7 +45,7 @@ export function useTripPlaces(): ComputedRef<TripPlace[]> {
       const name = plan.draft.via?.[position - 1]?.name || (Array.isArray(place) && onRoad?.road) || placeText(place);
       const found = { letter, label, name, place, point: map.atlas?.pointOf(place) ?? onRoad?.point };
       if (!onRoad || onRoad.snapMetres <= FAR_SNAP_METRES) return found;
-      const message = `${settings.amount(onRoad.snapMetres, 'm')} from the nearest road that this truck can use`;
+      const message = `Moved ${settings.amount(onRoad.snapMetres, 'm')} to a road open to this truck`;
       return { ...found, farSnap: { point: onRoad.point, message } };
     }),
   );

@@ -94,7 +94,13 @@ function pick(): void {
   <div v-else-if="column.type === 'place'" class="field whole">
     <span v-if="!inTable" class="label" aria-hidden="true">{{ label }}</span>
     <div class="row">
-      <PlaceSearch class="grow" :label="label" :value="placeName" @choose="choosePlace" />
+      <PlaceSearch
+        class="grow"
+        :label="label"
+        :value="placeName"
+        :placeholder="look?.placeholder"
+        @choose="choosePlace"
+      />
       <IconButton
         v-if="!inTable && !column.required && value !== undefined"
         :label="`Clear “${label}”`"

@@ -71,6 +71,8 @@ const vehicleList = computed(() => ({
 const vehicleLook = (): RowLook => ({
   count: { placeholder: '1' },
   capacity: { placeholder: 'No limit', term: 'capacity' },
+  depot: { placeholder: 'As the plan' },
+  end: { placeholder: 'As the plan' },
   fixedCost: { unit: network.unit(objective.value), placeholder: '0', term: 'fixed cost' },
   overtimeCost: { unit: lateUnit.value, placeholder: 'No overtime', term: 'cost of lateness', isWide: true },
 });
