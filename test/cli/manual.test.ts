@@ -1,6 +1,7 @@
-// Runs every example in the manual.
+// Runs every example in the manual, and follows its links.
 import { execFile } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { z } from 'zod';
@@ -90,4 +91,29 @@ test.each(written('js'))('the program in $name runs', async ({ text }) => {
     packagePath('.'),
   );
   expect(stdout).toMatch(/Harbour\n$/);
+});
+
+const linksOn = (page: string) =>
+  [...readFileSync(page, 'utf8').matchAll(/(?:\]\(|src=")(?!https?:)([^#)"]*)#?([^)"]*)/g)].map(([, path, anchor]) => ({
+    file: path ? join(dirname(page), path) : page,
+    anchor,
+  }));
+const anchorsOn = (page: string) =>
+  [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(pages)('every link in %s leads somewhere', (page) => {
+  const broken = linksOn(page).filter(
+    ({ file, anchor }) => !existsSync(file) || (anchor && !anchorsOn(file).includes(anchor)),
+  );
+  expect(broken).toEqual([]);
+});
+
+test('the README leads to every page', () => {
+  const linked = linksOn('README.md').map(({ file }) => file);
+  expect(pages.slice(1).filter((page) => !linked.includes(join(page)))).toEqual([]);
 });
