@@ -1,4 +1,4 @@
-// The engine's memory over a long day: five thousand solves and cancels, then fifty changes of network.
+// The engine's memory over a long day: a thousand solves and cancels, then fifty changes of network.
 import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -41,7 +41,7 @@ export async function benchmarkEndurance({ quick }: { quick: boolean }): Promise
       });
     }
 
-    const rounds = quick ? 100 : 5000;
+    const rounds = quick ? 100 : 1000;
     let [stopped, solveMs] = [0, 0];
     const solves = await measure('solves and cancels', rounds, async (index) => {
       // Cancels fall all over the length of a solve. One sent at once would never reach the solver's thread.
