@@ -72,14 +72,24 @@ function printRoutes(regions: { name: string; side: number; saved: string }[], c
   }));
   printTable(
     `${count} trips with the default model (target: 4,096 MB)`,
-    ['Map', 'D, ms', 'Warm-up, s', 'Mean, km', 'Mean, ms', 'Slowest, ms', 'No legal route, ms', 'Peak, MB'],
+    ['Map', 'D, ms', 'Roads, s', 'Model, s', 'Mean, km', 'Mean, ms', 'Slowest, ms', 'No legal route, ms', 'Peak, MB'],
     results.map(({ name, unit, warmUp, runs, megabytes }) => {
       const routed = runs.filter(({ kilometres }) => kilometres !== undefined);
       const times = routed.map(({ ms }) => ms);
       const blocked = runs.filter((run) => !routed.includes(run)).map(({ ms }) => ms);
       const refusals = blocked.length > 0 ? `${figure(Math.max(...blocked))} (${blocked.length} of ${count})` : '';
       const kilometres = mean(routed.map((run) => run.kilometres));
-      return [name, unit, warmUp / 1000, kilometres, mean(times), Math.max(...times), refusals, megabytes];
+      return [
+        name,
+        unit,
+        warmUp.roads / 1000,
+        warmUp.model / 1000,
+        kilometres,
+        mean(times),
+        Math.max(...times),
+        refusals,
+        megabytes,
+      ];
     }),
   );
   const percent = (share: number): string => `${figure(100 * share)}%`;

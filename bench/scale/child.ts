@@ -5,7 +5,7 @@ import { saveNetwork } from '../../src/network/network-file';
 import type { Network } from '../../src/network/network';
 import type { Plan } from '../../src/plan/schema';
 import { solvePlan } from '../../src/plan/solve-plan';
-import { warmUpMap, warmUpTruck } from '../../src/plan/warm-up';
+import { findModel, warmUpRoads } from '../../src/plan/warm-up';
 import { timed, timedAsync } from '../support/timing';
 import { dijkstraTimer } from '../support/unit';
 import { hardened, tripsAcross } from './trips';
@@ -31,10 +31,10 @@ const tasks = {
   async route(file: string, side: number, count: number, hardCount: number) {
     const network = await loadNetwork({ file });
     const trips = tripsAcross(file, side, count);
-    const { ms: warmUp } = timed(() => {
-      warmUpMap(network);
-      warmUpTruck(network, trips[0], () => false);
-    });
+    const warmUp = {
+      roads: timed(() => warmUpRoads(network, trips[0])).ms,
+      model: timed(() => findModel(network, trips[0], 'totals')).ms,
+    };
     const runs = trips.map((trip) => {
       const { value: result, ms } = timed(() => solvePlan(network, { ...trip, timeLimit: 600 }));
       // A few places lie behind a weight limit. The answer is then the restriction that is in the way.

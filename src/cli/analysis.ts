@@ -77,6 +77,8 @@ export async function runBatch(
   if (output) await refuseToOverwrite([...pathsOf(plan.network), trips], output, AN_INPUT);
   const interrupt = new AbortController();
   process.once('SIGINT', () => interrupt.abort());
+  // The writer loads while the threads work.
+  const writer = import('../report/writers/spreadsheet');
   const { table, outcomes, warnings } = await solveTrips(network, plan, resolve(trips), {
     threads,
     signal: interrupt.signal,
@@ -86,7 +88,7 @@ export async function runBatch(
   if (interrupt.signal.aborted) process.exitCode = EXIT_INTERRUPTED;
 
   if (!write) {
-    const { csvOf } = await import('../report/writers/spreadsheet');
+    const { csvOf } = await writer;
     await print(csvOf(table).slice(1).trimEnd().split(/\r?\n/));
     return warn(warnings);
   }

@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { availableParallelism, totalmem } from 'node:os';
 import { extname } from 'node:path';
 import { InputError } from '../network/input-error';
 import type { Network } from '../network/network';
@@ -11,11 +11,9 @@ import type { Table } from '../report/table';
 import { tripResults } from '../report/trip-results';
 import { roadModel } from '../roads/model/road-model';
 import { failureOf } from './failure';
-import { packagePath } from './package-path';
 import type { TripBatch } from './protocol';
 import { runFileTask } from './threads/file-task';
-import type { NetworkTasks } from './threads/network-worker';
-import { TaskThread } from './threads/task-thread';
+import { lendModel, networkThread, type NetworkThread } from './threads/network-thread';
 
 export interface TripBatchOptions {
   threads?: number;
@@ -26,22 +24,29 @@ export interface TripBatchOptions {
 
 const CANCELLED: TripAnswer = { status: 'cancelled', message: 'The batch was cancelled before this trip was solved.' };
 const REPORT_EVERY_MS = 100;
+/** Roughly what a thread holds once it has solved trips across a map. */
+const BYTES_PER_ARC = 500;
 
 /** Solves a table of trips on threads of its own, each of which takes the next row as soon as it is free. */
 export async function solveTrips(
   network: Network,
   plan: Plan,
   file: string,
-  { threads = availableParallelism(), signal, onProgress }: TripBatchOptions = {},
+  { threads = mostThreads(network), signal, onProgress }: TripBatchOptions = {},
 ): Promise<TripBatch> {
   const { template, warnings } = templateOf(plan);
   const model = roadModel(network, roadContextOf(template));
-  const { rows, warnings: tableWarnings } = await runFileTask('readTrips', file, { signal });
+  // The first thread starts while the table is read.
+  const crew = [networkThread(network)];
+  const { rows, warnings: tableWarnings } = await runFileTask('readTrips', file, { signal }).catch(async (error) => {
+    await crew[0].close();
+    throw error;
+  });
   const answers = rows.map(() => CANCELLED);
   let [next, answered, reported] = [0, 0, 0];
   onProgress?.(0, rows.length);
 
-  async function answer(thread: TaskThread<NetworkTasks>, row: TripRow): Promise<TripAnswer> {
+  async function answer(thread: NetworkThread, row: TripRow): Promise<TripAnswer> {
     if ('error' in row) return { status: 'error', message: row.error };
     try {
       return await thread.run('solveTrip', { template, trip: row.trip }, { signal });
@@ -51,8 +56,7 @@ export async function solveTrips(
     }
   }
 
-  async function work(): Promise<void> {
-    const thread = new TaskThread<NetworkTasks>(packagePath('out/main/network-worker.js'), network);
+  async function work(thread: NetworkThread): Promise<void> {
     while (next < rows.length && !signal?.aborted) {
       const row = next++;
       answers[row] = await answer(thread, rows[row]);
@@ -63,12 +67,25 @@ export async function solveTrips(
     await thread.close();
   }
 
-  await Promise.all(Array.from({ length: Math.min(threads, rows.length) }, work));
+  while (crew.length < Math.min(threads, rows.length)) crew.push(networkThread(network));
+  if (network.map && crew.length > 1) await shareModel(crew, template, signal);
+  await Promise.all(crew.map(work));
   return {
     table: tripResults(rows, answers, (column) => model.unit(column)),
     outcomes: answers.map(({ status, message }) => ({ status, message })),
     warnings: [...tableWarnings, ...warnings],
   };
+}
+
+/** One for each core, as far as half of the memory goes. */
+function mostThreads({ tail }: Network): number {
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / 2 / (BYTES_PER_ARC * tail.length))));
+}
+
+/** The first thread works out the model for all, while the others lay out their roads. */
+function shareModel([first, ...others]: NetworkThread[], truck: Plan, signal?: AbortSignal): Promise<void> {
+  for (const thread of others) thread.run('warmUpRoads', truck, { signal }).catch(() => {});
+  return lendModel(first, others, { truck, wanted: 'totals' }, { signal });
 }
 
 /** The function that writes a table to `file`, in the format that its extension names. */

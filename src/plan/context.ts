@@ -8,7 +8,7 @@ import { Timeline } from './timeline';
 
 export type RoadContext = Omit<TripRequest, 'places' | 'fields'> & Pick<ModelRequest, 'assumptions'>;
 
-type TruckFields = Pick<Plan, 'vehicle' | 'load' | 'roads' | 'assumptions' | 'depart' | 'timeZone'>;
+export type TruckFields = Pick<Plan, 'vehicle' | 'load' | 'roads' | 'assumptions' | 'depart' | 'timeZone'>;
 
 /** What a plan has in common with those that differ from it only in their places and quantities. */
 interface Setting {

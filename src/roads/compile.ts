@@ -1,5 +1,5 @@
 import type { Network } from '../network/network';
-import { Recent } from './recent';
+import { placesFor, Recent } from './recent';
 import type { Step, TripGraph, TripRequest } from './trip';
 import { LayerCopy } from './trip/layer-copy';
 import { compileMapTrip } from './trip/map-trip';
@@ -8,9 +8,8 @@ import type { Layer } from './trip/trip-builder';
 
 export { nodeAtPlace } from './trip/places';
 
-/** A trip's columns live as long as it does, so one across a country holds hundreds of megabytes. */
-const ARCS_PER_PLACE = 1e6;
-const trips = new Recent<TripGraph>(4, ({ graph }) => Math.max(1, graph.arcCount / ARCS_PER_PLACE));
+/** A trip's columns live as long as it does. */
+const trips = new Recent<TripGraph>(4, ({ graph }) => placesFor(graph.arcCount));
 
 /** How many callers may still read each trip. Once none does, the next trip takes over its arrays. */
 const readers = new WeakMap<TripGraph, number>();

@@ -5,7 +5,7 @@ export class Recent<T> {
   /** A value takes up `places` of the capacity. The latest is kept however large it is. */
   constructor(
     private readonly capacity: number,
-    private readonly places: (value: T) => number = () => 1,
+    private readonly places: (value: T, owner: object) => number = () => 1,
   ) {}
 
   /** The value for `key`, which is compared as JSON. */
@@ -17,10 +17,10 @@ export class Recent<T> {
     values.delete(text);
     values.set(text, value);
     let taken = 0;
-    for (const kept of values.values()) taken += this.places(kept);
+    for (const kept of values.values()) taken += this.places(kept, owner);
     for (const [oldest, kept] of values) {
       if (taken <= this.capacity || oldest === text) break;
-      taken -= this.places(kept);
+      taken -= this.places(kept, owner);
       values.delete(oldest);
     }
     return value;
@@ -33,4 +33,9 @@ export class Recent<T> {
     if (found) values!.delete(found[0]);
     return found?.[1];
   }
+}
+
+/** For a value with arrays over so many arcs. Those of a country hold hundreds of megabytes. */
+export function placesFor(arcCount: number): number {
+  return Math.max(1, arcCount / 1e6);
 }

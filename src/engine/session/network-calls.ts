@@ -1,4 +1,4 @@
-import { needsWarmUp } from '../../plan/warm-up';
+import type { WantedColumns } from '../../plan/warm-up';
 import { checked, checkedPath, checkedSource } from '../arguments';
 import { replyOf } from '../failure';
 import type { NetworkCalls } from '../protocol';
@@ -7,10 +7,10 @@ import { readBasemap } from '../views/basemap';
 import type { Session } from './session';
 
 export function networkCalls({ networks, lanes }: Session): NetworkCalls {
-  async function inspectorFor(given: unknown) {
+  async function inspectorFor(given: unknown, wanted: WantedColumns) {
     const context = checked('context', given);
-    const { inspector } = await networks.get(checkedSource(context.network));
-    return { inspector, context };
+    const loaded = await networks.get(checkedSource(context.network));
+    return { inspector: await loaded.inspectorWith(context, wanted), context };
   }
 
   return {
@@ -21,7 +21,7 @@ export function networkCalls({ networks, lanes }: Session): NetworkCalls {
       lanes.run('import', async (signal) => {
         const source = checkedSource(given);
         const loaded = await networks.get(source, signal);
-        if (needsWarmUp(loaded.network)) loaded.solver.run('warmUpMap', undefined).catch(() => {});
+        loaded.warmUp();
         const overview = await loaded.inspector.run('overview', undefined, { signal });
         networks.markDrawn(loaded);
         return { source, ...overview };
@@ -37,14 +37,15 @@ export function networkCalls({ networks, lanes }: Session): NetworkCalls {
 
     describeRoad: (given, point) =>
       replyOf(async () => {
-        const { inspector, context } = await inspectorFor(given);
+        const { inspector, context } = await inspectorFor(given, 'all');
         return inspector.run('describeRoad', { context, point: checked('point', point) });
       }),
 
     roadLayer: (given, layer) =>
       replyOf(async () => {
-        const { inspector, context } = await inspectorFor(given);
-        return inspector.run('roadLayer', { context, layer: checked('layer', layer) });
+        const name = checked('layer', layer);
+        const { inspector, context } = await inspectorFor(given, name === 'closed' ? [] : [name]);
+        return inspector.run('roadLayer', { context, layer: name });
       }),
 
     readBasemap: (file, offset, length) =>

@@ -1,51 +1,14 @@
 import type { NetworkSource } from '../../import/source';
-import type { Network } from '../../network/network';
 import { Cancelled, unlessCancelled } from '../failure';
 import { sourceKey, sourceStamp } from '../files/source-files';
-import { packagePath } from '../package-path';
-import type { Lane, WindowCalls } from '../protocol';
+import type { WindowCalls } from '../protocol';
 import { runFileTask } from '../threads/file-task';
-import type { NetworkTasks } from '../threads/network-worker';
-import { TaskThread } from '../threads/task-thread';
-import { releaseSharedMemory } from './shared-memory';
+import { LoadedNetwork } from './loaded-network';
 
 /** The one on screen and the one before it, which calls that were already on their way may still name. */
 const KEPT_NETWORKS = 2;
 /** An import that nobody awaits lives this long, so that the request which replaced its caller can take it over. */
 const ABANDONED_MS = 200;
-
-/** A network in shared memory, with the threads that work on it. */
-export class LoadedNetwork {
-  readonly solver: TaskThread<NetworkTasks>;
-  /** Answers questions about roads, so that they never wait for a solve. */
-  readonly inspector: TaskThread<NetworkTasks>;
-  private readonly sideThreads = new Map<Lane, TaskThread<NetworkTasks>>();
-
-  constructor(
-    readonly network: Network,
-    readonly key: string,
-    readonly stamp: string,
-  ) {
-    this.solver = this.newThread();
-    this.inspector = this.newThread();
-  }
-
-  newThread(): TaskThread<NetworkTasks> {
-    return new TaskThread(packagePath('out/main/network-worker.js'), this.network);
-  }
-
-  /** Started when a lane first needs it. */
-  sideThread(lane: Lane): TaskThread<NetworkTasks> {
-    const thread = this.sideThreads.get(lane) ?? this.newThread();
-    this.sideThreads.set(lane, thread);
-    return thread;
-  }
-
-  close(): void {
-    const threads = [this.solver, this.inspector, ...this.sideThreads.values()];
-    void Promise.all(threads.map((thread) => thread.close())).then(releaseSharedMemory);
-  }
-}
 
 interface Import {
   loaded: Promise<LoadedNetwork>;

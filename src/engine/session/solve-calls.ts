@@ -1,5 +1,6 @@
 import { writeAtomically } from '../../network/write-atomically';
 import type { AnyResult } from '../../plan/result';
+import { isKindPlan } from '../../plan/schema';
 import { checked, checkedAnyPlan, checkedSource } from '../arguments';
 import type { SolveCalls } from '../protocol';
 import { reportJob } from '../report-job';
@@ -33,9 +34,11 @@ export function solveCalls({ networks, lanes, tell }: Session): SolveCalls {
         const job = await reportJob(checkedAnyPlan(plan), file, options);
         const loaded = await networks.get(checkedSource(job.plan.network), signal);
         if (shown?.plan === JSON.stringify(job.plan) && shown.stamp === loaded.stamp) job.answer = shown.answer;
-        // A thread of its own, which cancelling simply ends. It writes nothing, so it leaves nothing behind.
-        const thread = loaded.newThread();
-        const { content, warnings } = await thread.run('report', job, { signal }).finally(() => thread.close());
+        const truck = isKindPlan(job.plan) ? undefined : job.plan;
+        // The thread writes nothing, so a cancelled report leaves nothing behind.
+        const { content, warnings } = await loaded.aside('report', truck, signal, (thread, options) =>
+          thread.run('report', job, options),
+        );
         await writeAtomically(job.file, content);
         return { warnings };
       }),

@@ -2,13 +2,11 @@ import { STOP_REASONS } from '../../plan/no-route';
 import type { AnyResult, SolveProgress } from '../../plan/result';
 import { isKindPlan, type AnyPlan } from '../../plan/schema';
 import { errorResult } from '../../plan/solve-plan';
-import { needsWarmUp } from '../../plan/warm-up';
-import { Cancelled, unlessCancelled } from '../failure';
-import type { LoadedNetwork } from './network-store';
+import { Cancelled } from '../failure';
+import type { LoadedNetwork } from './loaded-network';
 
 /** Terminating a thread loses its caches, so a solve that is slow to notice the flag is given some time. */
 const GRACE_MS = 3000;
-const WARM_UP_GRACE_MS = 120_000;
 
 /** Solves in the network's warm thread. Once cancelled it still answers, with the best route so far. */
 export async function solveUntilCancelled(
@@ -23,13 +21,10 @@ export async function solveUntilCancelled(
     if (!signal.aborted) report(progress);
   };
   try {
-    const { network, solver } = await loading;
-    if (needsWarmUp(network) && !isKindPlan(plan)) {
-      // The solve meets any fault again, and reports it in its own way.
-      const warming = solver.run('warmUpTruck', plan, { signal, graceMs: WARM_UP_GRACE_MS }).catch(() => {});
-      await unlessCancelled(warming, signal);
-    }
-    return await solver.run('solve', plan, { signal, graceMs: GRACE_MS, onProgress });
+    const truck = isKindPlan(plan) ? undefined : plan;
+    return await (
+      await loading
+    ).solve(truck, signal, (thread) => thread.run('solve', plan, { signal, graceMs: GRACE_MS, onProgress }));
   } catch (error) {
     const hasAnswer = latest.best !== undefined || !isKindPlan(plan);
     if (error instanceof Cancelled && signal.aborted && hasAnswer) return stoppedResult(latest);

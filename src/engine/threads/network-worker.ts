@@ -8,11 +8,13 @@ import { stressTest } from '../../plan/analysis/stress-test';
 import { answerPlan } from '../../plan/answer-plan';
 import { solveTrip } from '../../plan/batch/solve-trip';
 import type { Trip } from '../../plan/batch/trip-table';
+import type { TruckFields } from '../../plan/context';
 import { preparePlan } from '../../plan/criteria/families';
 import type { SolveProgress } from '../../plan/result';
 import type { AnyPlan, KindPlan, Plan, Reference } from '../../plan/schema';
 import { withRows } from '../../plan/tables/read-rows';
-import { warmUpMap, warmUpTruck } from '../../plan/warm-up';
+import { adoptModel, findModel, warmUpModel, warmUpRoads, type WantedColumns } from '../../plan/warm-up';
+import type { Findings } from '../../roads/model/map-columns';
 import type { RoadContext } from '../protocol';
 import type { ReportJob } from '../report-job';
 import { drawingOf } from '../views/drawing';
@@ -26,8 +28,11 @@ const network = workerData as Network;
 const tasks = {
   solve: (plan: AnyPlan, { cancelled, report }: TaskControl<SolveProgress>) =>
     answerPlan(network, plan, { geometry: true, cancelled, onProgress: report, hireCrew }),
-  warmUpMap: () => warmUpMap(network),
-  warmUpTruck: (plan: Plan, { cancelled }: TaskControl) => warmUpTruck(network, plan, cancelled),
+  warmUpRoads: (truck: TruckFields | undefined, { cancelled }: TaskControl) => warmUpRoads(network, truck, cancelled),
+  warmUpModel: () => warmUpModel(network),
+  findModel: ({ truck, wanted }: { truck: TruckFields; wanted: WantedColumns }, { cancelled }: TaskControl) =>
+    findModel(network, truck, wanted, cancelled),
+  adoptModel: ({ truck, findings }: { truck: TruckFields; findings: Findings }) => adoptModel(network, truck, findings),
   withRows: (plan: KindPlan) => withRows(plan, network),
   report: async ({ plan, request, answer }: ReportJob) =>
     (await import('../../report/render')).renderReport(network, plan, request, { answer, hireCrew }),

@@ -39,7 +39,7 @@ function timeSentences(model: MapColumns): string[] {
   const sentences = [
     `Travel times are estimated from ${speeds}speed limits, road classes and the vehicle’s top speed.`,
   ];
-  const unreadable = model.profiles().filter((profile) => profile.unreadableSpeed).length;
+  const unreadable = model.unreadable().speeds;
   if (unreadable > 0) {
     sentences.push(`The speed limit cannot be read on ${ofAllArcs(model, unreadable)}; the class’s speed is used.`);
   }
@@ -65,7 +65,7 @@ function probabilitySentences(model: MapColumns): string[] {
 function peopleSentences(model: MapColumns): string[] {
   const { loads, assumed } = model.inputs;
   if (lacksRadius(loads)) return ['People are not counted: a class 7 load needs its own impact radius.'];
-  const { layer, buildings, streets } = model.exposure().counts;
+  const { layer, buildings, streets } = model.peopleCounts();
   const lead = `People within ${formatCount(impactRadius(loads, assumed))} m of the road are estimated from`;
   const percent = (part: number): string =>
     `${Math.min(99, Math.max(1, Math.round((100 * part) / (buildings + streets))))}%`;
@@ -92,7 +92,7 @@ function peopleSentences(model: MapColumns): string[] {
 }
 
 function clearanceSentences(model: MapColumns): string[] {
-  const unknown = model.profiles().filter((profile) => Number.isNaN(profile.clearance)).length;
+  const unknown = model.unreadable().clearances;
   const also = unknown > 0 ? `, and where its size cannot be read (${ofAllArcs(model, unknown)})` : '';
   return [`Clearance is taken as ${model.inputs.assumed['clearance.open']} m where no height limit is mapped${also}.`];
 }

@@ -1,10 +1,10 @@
 // The people within the impact radius, integrated along each road.
 import { Recent } from '../recent';
 import type { Assumed } from './assumptions';
-import { gridForRadius, placePeople, type PeopleSource } from './people';
+import { FINE_GRID } from './grid';
+import { gridForRadius, placePeople, type PeopleSource, type Place } from './people';
 import { DiscSums, Raster } from './raster';
-
-import { FINE_GRID, urbanityOf, type MapNetwork } from './urban';
+import { urbanityOf, type MapNetwork } from './urban';
 
 /** Per road: the mean of a field along it, in a rural and an urban part that add up to it. */
 export interface SplitMean {
@@ -35,42 +35,41 @@ function measureExposure(network: MapNetwork, radius: number, assumed: Assumed):
     buildings: assumed['people.deviation.buildings'],
     streets: assumed['people.deviation.streets'],
   };
-  placePeople(network, assumed, (source, x, y, count) => {
+  const urbanity = urbanityOf(network, assumed);
+  const crossings = urbanity.crossings();
+  const place: Place = (source, x, y, count) => {
     counts[source] += count;
     people.addAt(x, y, count);
     deviation.addAt(x, y, count * shares[source]);
-  });
+  };
+  placePeople(network, assumed, place, crossings);
 
   const [peopleNearby, deviationNearby] = [new DiscSums(people, radius), new DiscSums(deviation, radius)];
   const least = assumed['people.least'] * Math.PI * radius ** 2;
-  const urbanity = urbanityOf(network, assumed);
   const roadCount = network.roadFrom.length;
   const exposure = { people: splitMean(roadCount), deviation: splitMean(roadCount), counts };
   const parts = [exposure.people, exposure.deviation].flatMap(({ rural, urban }) => [rural, urban]);
 
-  let road = 0;
-  let length = 0;
-  const visit = (row: number, column: number, kilometres: number): void => {
-    const gridRow = grid === FINE_GRID ? row : grid.rowOf(FINE_GRID.latitudeOf(row));
-    const gridColumn = grid === FINE_GRID ? column : grid.columnOf(gridRow, FINE_GRID.longitudeOf(row, column));
-    const found = peopleNearby.at(gridRow, gridColumn);
-    const unseen = Math.max(0, least - found);
-    const spread = deviationNearby.at(gridRow, gridColumn) + unseen * shares.streets;
-    const urban = kilometres * urbanity.at(row, column);
-    length += kilometres;
-    exposure.people.rural[road] += (kilometres - urban) * (found + unseen);
-    exposure.people.urban[road] += urban * (found + unseen);
-    exposure.deviation.rural[road] += (kilometres - urban) * spread;
-    exposure.deviation.urban[road] += urban * spread;
-  };
-  for (; road < roadCount; road++) {
-    length = 0;
-    FINE_GRID.walkRoad(network, road, visit);
-    if (length === 0) {
-      // A road of no length still has people around it.
-      const node = network.roadFrom[road];
-      const row = FINE_GRID.rowOf(network.y[node]);
-      visit(row, FINE_GRID.columnOf(row, network.x[node]), 1);
+  const { first, rows, columns } = crossings;
+  for (let road = 0; road < roadCount; road++) {
+    // A road of no length still has people around it.
+    const isPoint = first[road] === first[road + 1];
+    let length = 0;
+    for (let i = first[road]; i < first[road + 1] + Number(isPoint); i++) {
+      const row = isPoint ? FINE_GRID.rowOf(network.y[network.roadFrom[road]]) : rows[i];
+      const column = isPoint ? FINE_GRID.columnOf(row, network.x[network.roadFrom[road]]) : columns[i];
+      const kilometres = isPoint ? 1 : crossings.kilometres[i];
+      const gridRow = grid === FINE_GRID ? row : grid.rowOf(FINE_GRID.latitudeOf(row));
+      const gridColumn = grid === FINE_GRID ? column : grid.columnOf(gridRow, FINE_GRID.longitudeOf(row, column));
+      const found = peopleNearby.at(gridRow, gridColumn);
+      const unseen = Math.max(0, least - found);
+      const spread = deviationNearby.at(gridRow, gridColumn) + unseen * shares.streets;
+      const urban = kilometres * urbanity.at(row, column);
+      length += kilometres;
+      exposure.people.rural[road] += (kilometres - urban) * (found + unseen);
+      exposure.people.urban[road] += urban * (found + unseen);
+      exposure.deviation.rural[road] += (kilometres - urban) * spread;
+      exposure.deviation.urban[road] += urban * spread;
     }
     for (const part of parts) part[road] /= length;
   }

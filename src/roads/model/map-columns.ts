@@ -1,6 +1,8 @@
 // The columns that a map gets from the model. Each sum is an integral along the road, so cutting a road changes none.
 import { InputError } from '../../network/input-error';
 import { tagsAt, type Tags } from '../../network/network';
+import { sharedArray } from '../../network/shared-arrays';
+import { textCount } from '../../network/texts';
 import type { RoadEdits } from '../edits';
 import { oppositeArcs } from '../road-references';
 import { overriddenTags } from '../rules/road-rules';
@@ -37,11 +39,23 @@ export interface MapInputs {
   given: GivenValues;
 }
 
+/** What has been worked out of a map so far. It is plain data, so one thread can hand it to another. */
+export interface Findings {
+  readonly columns: Partial<Record<MapColumn, Float64Array>>;
+  /** Counts of arcs. */
+  unreadable?: { speeds: number; clearances: number };
+  people?: Exposure['counts'];
+}
+
 type ArcValue = (arc: number) => number;
+type ArcProfile = (arc: number) => RoadProfile;
+
+/** The collector overlooks shared memory, so it is kept for columns that are too long to copy between threads. */
+const LEAST_SHARED_ARCS = 250_000;
 
 export class MapColumns {
-  private readonly columns = new Map<MapColumn, Float64Array>();
-  private arcProfiles?: RoadProfile[];
+  readonly findings: Findings = { columns: {} };
+  private arcProfiles?: ArcProfile;
 
   constructor(
     readonly network: MapNetwork,
@@ -50,17 +64,15 @@ export class MapColumns {
 
   /** The planner's values where there are any, and the model's elsewhere. */
   column(name: MapColumn): Float64Array {
-    let column = this.columns.get(name);
-    if (column) return column;
-    const given = this.given(name);
-    let modelled: ArcValue | undefined;
-    column = new Float64Array(this.network.tail.length);
-    for (let arc = 0; arc < column.length; arc++) {
-      const value = given(arc);
-      column[arc] = Number.isNaN(value) ? (modelled ??= this[name]())(arc) : value;
-    }
-    this.columns.set(name, column);
-    return column;
+    return (this.findings.columns[name] ??= this.workOut(name));
+  }
+
+  /** Takes what another thread has found for the same inputs. */
+  adopt({ columns, unreadable, people }: Findings): void {
+    const own = this.findings;
+    for (const name of Object.keys(columns) as MapColumn[]) own.columns[name] ??= columns[name];
+    own.unreadable ??= unreadable;
+    own.people ??= people;
   }
 
   /** NaN where the planner gives no value. Files often write an unknown speed as 0. */
@@ -70,11 +82,39 @@ export class MapColumns {
     return name === 'speed' ? (arc) => (values[arc] > 0 ? values[arc] : NaN) : (arc) => values[arc];
   }
 
-  profiles(): RoadProfile[] {
+  unreadable(): NonNullable<Findings['unreadable']> {
+    if (this.findings.unreadable) return this.findings.unreadable;
+    const [profileOf, counts] = [this.profiles(), { speeds: 0, clearances: 0 }];
+    for (let arc = 0; arc < this.network.tail.length; arc++) {
+      const { unreadableSpeed, clearance } = profileOf(arc);
+      if (unreadableSpeed) counts.speeds++;
+      if (Number.isNaN(clearance)) counts.clearances++;
+    }
+    return (this.findings.unreadable = counts);
+  }
+
+  peopleCounts(): Exposure['counts'] {
+    return (this.findings.people ??= this.exposure().counts);
+  }
+
+  private workOut(name: MapColumn): Float64Array {
+    const [values, given] = [this.inputs.given(name), this.given(name)];
+    if (values?.every((_, arc) => !Number.isNaN(given(arc)))) return values;
+    const count = this.network.tail.length;
+    const column = count >= LEAST_SHARED_ARCS ? sharedArray(Float64Array, count) : new Float64Array(count);
+    let modelled: ArcValue | undefined;
+    for (let arc = 0; arc < count; arc++) {
+      const value = values ? given(arc) : NaN;
+      column[arc] = Number.isNaN(value) ? (modelled ??= this[name]())(arc) : value;
+    }
+    return column;
+  }
+
+  private profiles(): ArcProfile {
     return (this.arcProfiles ??= profilesByArc(this.network, this.inputs));
   }
 
-  exposure(): Exposure {
+  private exposure(): Exposure {
     const { loads, assumed } = this.inputs;
     if (lacksRadius(loads)) {
       throw new InputError(
@@ -89,23 +129,23 @@ export class MapColumns {
   }
 
   private time(): ArcValue {
-    const [length, profiles, urban] = [this.column('length'), this.profiles(), this.urbanShare()];
+    const [length, profileOf, urban] = [this.column('length'), this.profiles(), this.urbanShare()];
     const speed = this.given('speed');
     const top = topSpeed(this.inputs.vehicle, this.inputs.assumed);
     return (arc) =>
-      length[arc] * (60 / Math.min(speed(arc), top) || blend(profiles[arc].minutesPerKilometre, urban(arc)));
+      length[arc] * (60 / Math.min(speed(arc), top) || blend(profileOf(arc).minutesPerKilometre, urban(arc)));
   }
 
   private speed(): ArcValue {
-    const [length, time, profiles] = [this.column('length'), this.column('time'), this.profiles()];
-    return (arc) => 60 / (time[arc] / length[arc] || profiles[arc].minutesPerKilometre.rural);
+    const [length, time, profileOf] = [this.column('length'), this.column('time'), this.profiles()];
+    return (arc) => 60 / (time[arc] / length[arc] || profileOf(arc).minutesPerKilometre.rural);
   }
 
   private delay(): ArcValue {
-    const [length, time, profiles] = [this.column('length'), this.column('time'), this.profiles()];
+    const [length, time, profileOf] = [this.column('length'), this.column('time'), this.profiles()];
     const [urban, givenTime, givenSpeed] = [this.urbanShare(), this.given('time'), this.given('speed')];
     return (arc) => {
-      const { delayPerKilometre: delay, minutesPerKilometre: minutes } = profiles[arc];
+      const { delayPerKilometre: delay, minutesPerKilometre: minutes } = profileOf(arc);
       if (Number.isNaN(givenTime(arc)) && Number.isNaN(givenSpeed(arc))) return length[arc] * blend(delay, urban(arc));
       return time[arc] * blend({ rural: delay.rural / minutes.rural, urban: delay.urban / minutes.urban }, urban(arc));
     };
@@ -151,11 +191,11 @@ export class MapColumns {
 
   private clearance(): ArcValue {
     const { map, head } = this.network;
-    const [profiles, open] = [this.profiles(), this.inputs.assumed['clearance.open']];
+    const [profileOf, open] = [this.profiles(), this.inputs.assumed['clearance.open']];
     return (arc) => {
       const gate = map.nodeTags[head[arc]];
       const lowest = Math.min(
-        profiles[arc].clearance || Infinity,
+        profileOf(arc).clearance || Infinity,
         (gate && clearanceOf(tagsAt(map, gate), false)) || Infinity,
       );
       return lowest < Infinity ? lowest : open;
@@ -176,11 +216,11 @@ export class MapColumns {
 
   /** With accident counts, the rate is the mean of a gamma posterior whose prior has the class's rate as its mean. */
   private releasesPerKilometre(): (arc: number) => ByArea {
-    const [length, profiles, accidents] = [this.column('length'), this.profiles(), this.given('accidents')];
+    const [length, profileOf, accidents] = [this.column('length'), this.profiles(), this.given('accidents')];
     const days = 365 * this.inputs.assumed['counts.years'];
     const priorTrucks = 1e6 * this.inputs.assumed['counts.prior'];
     return (arc) => {
-      const { accidentsPerKilometre: usual, release, trucksPerDay } = profiles[arc];
+      const { accidentsPerKilometre: usual, release, trucksPerDay } = profileOf(arc);
       const counted = accidents(arc) >= 0 && length[arc] > 0;
       const trucks = priorTrucks + (counted ? trucksPerDay * days : 0);
       const seen = counted ? accidents(arc) / length[arc] : 0;
@@ -197,19 +237,21 @@ export class MapColumns {
   }
 }
 
-function profilesByArc(network: MapNetwork, { vehicle, edits, assumed }: MapInputs): RoadProfile[] {
+function profilesByArc(network: MapNetwork, { vehicle, edits, assumed }: MapInputs): ArcProfile {
   const { map, arcRoad, arcReversed } = network;
   const opposite = oppositeArcs(network);
   const top = topSpeed(vehicle, assumed);
   const profileOf = (arc: number, tags: Tags): RoadProfile =>
     roadProfile(tags, { reversed: arcReversed[arc] === 1, oneWay: opposite[arc] < 0 }, top, assumed);
 
-  const shared = new Map<number, RoadProfile>();
-  const profiles = Array.from(arcRoad, (road, arc) => {
-    const key = 4 * map.roadTags[road] + 2 * arcReversed[arc] + Number(opposite[arc] < 0);
-    if (!shared.has(key)) shared.set(key, profileOf(arc, tagsAt(map, map.roadTags[road])));
-    return shared.get(key)!;
-  });
-  for (const [arc, tags] of overriddenTags(network, map, edits)) profiles[arc] = profileOf(arc, tags);
-  return profiles;
+  const retagged = new Map([...overriddenTags(network, map, edits)].map(([arc, tags]) => [arc, profileOf(arc, tags)]));
+  const shared = new Array<RoadProfile | undefined>(4 * textCount(map.tagSets));
+  return (arc) => {
+    if (retagged.size > 0 && retagged.has(arc)) return retagged.get(arc)!;
+    const tagSet = map.roadTags[arcRoad[arc]];
+    return (shared[4 * tagSet + 2 * arcReversed[arc] + Number(opposite[arc] < 0)] ??= profileOf(
+      arc,
+      tagsAt(map, tagSet),
+    ));
+  };
 }

@@ -2,21 +2,15 @@
 import { tagsAt, type People, type Tags } from '../../network/network';
 import type { RoadClass } from '../../network/road-class';
 import type { Assumed } from './assumptions';
-import { Grid } from './grid';
+import type { Crossings } from './crossings';
+import { FINE_GRID, Grid } from './grid';
 import { DiscSums, Raster } from './raster';
 import { blend } from './road-profile';
-import {
-  classesOfTagSets,
-  FINE_GRID,
-  NEIGHBOURHOOD_KILOMETRES,
-  streetsNearby,
-  urbanityOf,
-  type MapNetwork,
-} from './urban';
+import { classesOfTagSets, NEIGHBOURHOOD_KILOMETRES, streetsNearby, urbanityOf, type MapNetwork } from './urban';
 
 export type PeopleSource = 'layer' | 'buildings' | 'streets';
 
-type Place = (source: PeopleSource, x: number, y: number, count: number) => void;
+export type Place = (source: PeopleSource, x: number, y: number, count: number) => void;
 type Coverage = (x: number, y: number) => boolean;
 
 const UNOCCUPIED =
@@ -34,11 +28,16 @@ export function gridForRadius(kilometres: number): Grid {
 }
 
 /** Calls `place` for everyone on the map, once. */
-export function placePeople(network: MapNetwork, assumed: Assumed, place: Place): void {
+export function placePeople(
+  network: MapNetwork,
+  assumed: Assumed,
+  place: Place,
+  crossings = urbanityOf(network, assumed).crossings(),
+): void {
   const { population, map } = network;
   population?.count.forEach((count, i) => place('layer', population.x[i], population.y[i], count));
   const inLayer = layerCoverage(population, assumed);
-  const hasBuildings = buildingCoverage(network, assumed);
+  const hasBuildings = buildingCoverage(network, crossings, assumed);
 
   map.buildings.x.forEach((x, i) => {
     const y = map.buildings.y[i];
@@ -47,19 +46,21 @@ export function placePeople(network: MapNetwork, assumed: Assumed, place: Place)
   });
 
   const urbanity = urbanityOf(network, assumed);
-  const classes = classesOfTagSets(map);
   const onResidential = { rural: assumed['people.street.rural'], urban: assumed['people.street.urban'] };
   const onOther = { rural: 0, urban: assumed['people.otherStreet'] };
-  map.roadTags.forEach((tagSet, road) => {
-    if (!isLinedInTowns(classes[tagSet])) return;
-    const perKilometre = isResidential(classes[tagSet]) ? onResidential : onOther;
-    FINE_GRID.walkRoad(network, road, (row, column, kilometres) => {
-      const count = kilometres * blend(perKilometre, urbanity.at(row, column));
-      const x = FINE_GRID.longitudeOf(row, column);
-      const y = FINE_GRID.latitudeOf(row);
+  const perKilometreOn = classesOfTagSets(map).map((roadClass) =>
+    isLinedInTowns(roadClass) ? (isResidential(roadClass) ? onResidential : onOther) : undefined,
+  );
+  const { first, rows, columns, kilometres } = crossings;
+  for (let road = 0; road < map.roadTags.length; road++) {
+    const perKilometre = perKilometreOn[map.roadTags[road]];
+    for (let i = first[road]; perKilometre && i < first[road + 1]; i++) {
+      const count = kilometres[i] * blend(perKilometre, urbanity.at(rows[i], columns[i]));
+      const x = FINE_GRID.longitudeOf(rows[i], columns[i]);
+      const y = FINE_GRID.latitudeOf(rows[i]);
       if (count > 0 && !inLayer(x, y) && !hasBuildings(x, y)) place('streets', x, y, count);
-    });
-  });
+    }
+  }
 }
 
 function layerCoverage(population: People | undefined, assumed: Assumed): Coverage {
@@ -69,10 +70,10 @@ function layerCoverage(population: People | undefined, assumed: Assumed): Covera
 }
 
 /** Buildings are often mapped in one district and not in the next, so each neighbourhood is judged by itself. */
-function buildingCoverage(network: MapNetwork, assumed: Assumed): Coverage {
+function buildingCoverage(network: MapNetwork, crossings: Crossings, assumed: Assumed): Coverage {
   if (network.map.buildings.x.length === 0) return () => false;
   const buildings = pointsNearby(network.map.buildings, NEIGHBOURHOOD_KILOMETRES);
-  const streets = streetsNearby(network, isResidential);
+  const streets = streetsNearby(network, crossings, isResidential);
   const enough = assumed['people.enoughBuildings'];
   const urbanity = urbanityOf(network, assumed);
   return (x, y) => {

@@ -2,14 +2,14 @@ import { isPerPoint, matchName } from '../../network/columns';
 import type { Network } from '../../network/network';
 import type { RoadEdits } from '../edits';
 import { resolveLoads, resolveVehicle } from '../presets';
-import { Recent } from '../recent';
+import { placesFor, Recent } from '../recent';
 import type { Step } from '../trip';
 import type { Load, Vehicle } from '../truck';
 import { resolveAssumptions, type Assumed } from './assumptions';
 import { estimatesOf } from './estimates';
 import { givenValues, requireColumn } from './given-values';
 import { impactRadius, lacksRadius } from './impact-radius';
-import { MAP_UNITS, MapColumns, type MapColumn } from './map-columns';
+import { MAP_UNITS, MapColumns, type Findings, type MapColumn } from './map-columns';
 import { sitesWithin, type Site } from './sites';
 import type { MapNetwork } from './urban';
 
@@ -34,12 +34,15 @@ export interface RoadModel {
   estimates(columnNames: readonly string[]): string[];
   /** Schools, hospitals and care homes within the impact radius, in the order they are passed. */
   sitesAlong(steps: readonly Step[]): Site[];
+  /** Works these columns out, for the same model in another thread to `adopt`. */
+  findings(columnNames: readonly string[]): Findings;
+  adopt(findings: Findings): void;
 }
 
 const MAP_COLUMNS = Object.keys(MAP_UNITS) as MapColumn[];
 const RISK_COLUMNS: readonly string[] = ['risk', 'riskDeviation'];
 
-const models = new Recent<RoadModel>(4);
+const models = new Recent<RoadModel>(4, (_, network) => placesFor((network as Network).tail.length));
 /** The sentences count arcs across the whole map, which costs more than a solve. */
 const sentences = new Recent<string[]>(8);
 
@@ -83,5 +86,14 @@ function buildModel(
       return map ? [...sentences.get(map, used, () => estimatesOf(map, used))] : [];
     },
     sitesAlong: (steps) => sitesWithin(network, steps, impactRadius(inputs.loads, inputs.assumed)),
+    findings(names) {
+      if (!map) return { columns: {} };
+      const used = names.flatMap((name) => modelledName(name) ?? []);
+      for (const name of used) map.column(name);
+      // The sentences need counts, which are as dear as the columns.
+      estimatesOf(map, used);
+      return map.findings;
+    },
+    adopt: (findings) => map?.adopt(findings),
   };
 }

@@ -4,13 +4,12 @@ import { roadClassOf, type RoadClass } from '../../network/road-class';
 import { textCount } from '../../network/texts';
 import { Recent } from '../recent';
 import type { Assumed } from './assumptions';
-import { Grid } from './grid';
+import { Crossings } from './crossings';
+import { FINE_GRID } from './grid';
 import { DiscSums, Raster } from './raster';
 
 export type MapNetwork = Network & { map: MapData };
 
-/** Every field is constant within a cell of this grid, so its integral along a road is exact. */
-export const FINE_GRID = new Grid(0.1);
 export const NEIGHBOURHOOD_KILOMETRES = 0.5;
 
 export interface Urbanity {
@@ -18,6 +17,8 @@ export interface Urbanity {
   at(row: number, column: number): number;
   /** The mean along each road. */
   readonly ofRoad: Float64Array;
+  /** The first caller gets those that it was measured on, which are too large to keep after that. */
+  crossings(): Crossings;
 }
 
 const recent = new Recent<Urbanity>(4);
@@ -25,32 +26,52 @@ const recent = new Recent<Urbanity>(4);
 export function urbanityOf(network: MapNetwork, assumed: Assumed): Urbanity {
   const [from, to] = [assumed['urban.from'], assumed['urban.to']];
   return recent.get(network, [from, to], () => {
-    const streets = streetsNearby(network, (roadClass) => roadClass !== 'motorway' && roadClass !== 'service');
+    let unclaimed: Crossings | undefined = new Crossings(network);
+    const streets = streetsNearby(
+      network,
+      unclaimed,
+      (roadClass) => roadClass !== 'motorway' && roadClass !== 'service',
+    );
     const area = Math.PI * NEIGHBOURHOOD_KILOMETRES ** 2;
     const at = (row: number, column: number): number =>
       Math.max(0, Math.min(1, (streets.at(row, column) / area - from) / (to - from)));
-
-    const ofRoad = new Float64Array(network.roadFrom.length);
-    for (let road = 0; road < ofRoad.length; road++) {
-      let length = 0;
-      FINE_GRID.walkRoad(network, road, (row, column, kilometres) => {
-        length += kilometres;
-        ofRoad[road] += kilometres * at(row, column);
-      });
-      ofRoad[road] /= length || 1;
-    }
-    return { at, ofRoad };
+    return {
+      at,
+      ofRoad: meansAlong(unclaimed, at),
+      crossings() {
+        const crossings = unclaimed ?? new Crossings(network);
+        unclaimed = undefined;
+        return crossings;
+      },
+    };
   });
 }
 
+function meansAlong({ first, rows, columns, kilometres }: Crossings, at: Urbanity['at']): Float64Array {
+  const means = new Float64Array(first.length - 1);
+  for (let road = 0; road < means.length; road++) {
+    let length = 0;
+    for (let i = first[road]; i < first[road + 1]; i++) {
+      length += kilometres[i];
+      means[road] += kilometres[i] * at(rows[i], columns[i]);
+    }
+    means[road] /= length || 1;
+  }
+  return means;
+}
+
 /** The kilometres of some classes of road in the neighbourhood of each cell. */
-export function streetsNearby(network: MapNetwork, counts: (roadClass: RoadClass) => boolean): DiscSums {
+export function streetsNearby(
+  { map }: MapNetwork,
+  { first, rows, columns, kilometres }: Crossings,
+  counts: (roadClass: RoadClass) => boolean,
+): DiscSums {
   const streets = new Raster(FINE_GRID);
-  const add = streets.add.bind(streets);
-  const counted = classesOfTagSets(network.map).map(counts);
-  network.map.roadTags.forEach((tagSet, road) => {
-    if (counted[tagSet]) FINE_GRID.walkRoad(network, road, add);
-  });
+  const counted = classesOfTagSets(map).map(counts);
+  for (let road = 0; road < map.roadTags.length; road++) {
+    if (!counted[map.roadTags[road]]) continue;
+    for (let i = first[road]; i < first[road + 1]; i++) streets.add(rows[i], columns[i], kilometres[i]);
+  }
   return new DiscSums(streets, NEIGHBOURHOOD_KILOMETRES);
 }
 

@@ -19,18 +19,19 @@ export type Travel = 'leaving' | 'arriving';
 const adjacencies = new WeakMap<Int32Array, Record<Travel, Adjacency>>();
 
 export function adjacency({ tail, head, x }: Network): Record<Travel, Adjacency> {
-  if (!adjacencies.has(tail)) adjacencies.set(tail, adjacencyOf({ tail, head, nodeCount: x.length }));
+  if (!adjacencies.has(tail)) {
+    const [leaving, arriving] = [groupBy(tail, x.length), groupBy(head, x.length)];
+    adjacencies.set(tail, { leaving: { ...leaving, farEnd: head }, arriving: { ...arriving, farEnd: tail } });
+  }
   return adjacencies.get(tail)!;
 }
 
-export function adjacencyOf({
-  tail,
-  head,
-  nodeCount,
-}: Pick<Graph, 'tail' | 'head' | 'nodeCount'>): Record<Travel, Adjacency> {
+export function adjacencyOf({ tail, head, firstOut, firstIn, inArc }: Graph): Record<Travel, Adjacency> {
+  const members = new Int32Array(tail.length);
+  for (let arc = 0; arc < members.length; arc++) members[arc] = arc;
   return {
-    leaving: { ...groupBy(tail, nodeCount), farEnd: head },
-    arriving: { ...groupBy(head, nodeCount), farEnd: tail },
+    leaving: { first: firstOut, members, farEnd: head },
+    arriving: { first: firstIn, members: inArc, farEnd: tail },
   };
 }
 

@@ -1,7 +1,16 @@
 import type { Network } from '../../network/network';
 import type { RoadRules } from '../rules/road-rules';
 import { CLOSED, STOPS_ONLY } from '../rules/ruling';
-import { adjacency, adjacencyOf, flood, floodFromPart, largestPart, type Adjacency, type Travel } from './connectivity';
+import {
+  adjacency,
+  adjacencyOf,
+  flood,
+  floodFromPart,
+  largestPart,
+  type Adjacency,
+  type Part,
+  type Travel,
+} from './connectivity';
 import type { RoadGraph } from './road-graph';
 import { accessAtSpot, arcBetween, arcsOfSpot, isSameSpot, nodesOfSpot, type Spot } from './spot';
 
@@ -65,21 +74,27 @@ export class Reach {
  * since a truck cannot turn round on it; there, and where no turn is restricted, nodes serve in place of states.
  */
 function chooseMoves(network: Network, rules: RoadRules, roads: RoadGraph): Moves {
-  const byNodes = withMainPart(adjacency(network), rules.access, false);
-  if (rules.turns.all.length === 0) return byNodes;
-  const { graph } = roads.movesUpTo(STOPS_ONLY);
-  const byStates = withMainPart(adjacencyOf(graph), new Uint8Array(graph.arcCount), true);
-  return 2 * byStates.size > byNodes.size ? byStates : byNodes;
+  if (rules.turns.all.length > 0) {
+    const { graph } = roads.movesUpTo(STOPS_ONLY);
+    const [adjacent, access] = [adjacencyOf(graph), new Uint8Array(graph.arcCount)];
+    const main = largestPart(adjacent, access, STOPS_ONLY);
+    const outnumbers = (nodes: number): boolean => 2 * main.size > nodes;
+    if (outnumbers(network.x.length) || outnumbers(mainNodes(network, rules).size))
+      return linkedTo(main, adjacent, access, true);
+  }
+  return linkedTo(mainNodes(network, rules), adjacency(network), rules.access, false);
 }
 
-function withMainPart(adjacent: Moves['adjacent'], access: Uint8Array, ofStates: boolean): Moves & { size: number } {
-  const { has, size } = largestPart(adjacent, access, STOPS_ONLY);
-  const floodFromMain = (travel: Travel): Uint8Array => floodFromPart(adjacent[travel], access, STOPS_ONLY, has);
+function mainNodes(network: Network, { access }: RoadRules): Part {
+  return largestPart(adjacency(network), access, STOPS_ONLY);
+}
+
+function linkedTo(main: Part, adjacent: Moves['adjacent'], access: Uint8Array, ofStates: boolean): Moves {
+  const floodFromMain = (travel: Travel): Uint8Array => floodFromPart(adjacent[travel], access, STOPS_ONLY, main.has);
   return {
     ofStates,
     adjacent,
     access,
-    size,
     linked: { leaving: floodFromMain('arriving'), arriving: floodFromMain('leaving') },
   };
 }

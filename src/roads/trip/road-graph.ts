@@ -1,7 +1,7 @@
 import { graphOfSortedArcs } from '../../network/graph';
 import type { Network } from '../../network/network';
 import { GrowingArray } from '../../network/shared-arrays';
-import { Recent } from '../recent';
+import { placesFor, Recent } from '../recent';
 import { oppositeArcs } from '../road-references';
 import type { RoadRules } from '../rules/road-rules';
 import { CLOSED, CLOSED_AT_TIMES, OPEN, STOPS_ONLY, STOPS_ONLY_AT_TIMES } from '../rules/ruling';
@@ -11,6 +11,7 @@ import type { Layer } from './trip-builder';
 import { uTurnBans } from './u-turns';
 
 const NO_HISTORY: readonly number[] = [];
+const NO_HISTORIES: readonly number[][] = [];
 
 /**
  * A map as one truck may drive it. A state is a node, together with as much of the way there as matters for the next
@@ -89,19 +90,26 @@ export class RoadGraph {
     const { access, firstState } = this;
     const { first, members } = adjacency(this.network).leaving;
     const nodeOf = new Int32Array(this.lastArc.length);
-    const [tail, head, arcOf] = [0, 1, 2].map(() => new GrowingArray<Int32Array>(Int32Array));
+    let room = 0;
+    for (let node = 0; node < first.length - 1; node++) {
+      room += (firstState[node + 1] - firstState[node]) * (first[node + 1] - first[node]);
+    }
+    const [tail, head, arcOf] = [0, 1, 2].map(() => new Int32Array(room));
+    let count = 0;
     for (let state = 0, node = 0; state < nodeOf.length; state++) {
       while (firstState[node + 1] <= state) node++;
       nodeOf[state] = node;
       for (let slot = first[node]; slot < first[node + 1]; slot++) {
         const arc = members[slot];
         if (access[arc] > worst || !this.mayTurn(state, arc)) continue;
-        tail.push(state);
-        head.push(this.next(state, arc));
-        arcOf.push(arc);
+        tail[count] = state;
+        head[count] = this.next(state, arc);
+        arcOf[count++] = arc;
       }
     }
-    return { graph: graphOfSortedArcs(nodeOf.length, tail.view(), head.view()), nodeOf, arcOf: arcOf.view() };
+    // The pages of the room that is left over are never touched, and so take no memory.
+    const graph = graphOfSortedArcs(nodeOf.length, tail.subarray(0, count), head.subarray(0, count));
+    return { graph, nodeOf, arcOf: arcOf.subarray(0, count) };
   }
 
   /** Numbers the states by node, and returns the last arc of each, or -1. */
@@ -119,7 +127,7 @@ export class RoadGraph {
       for (let slot = first[node]; slot < first[node + 1]; slot++) {
         const arc = members[slot];
         if (access[arc] === CLOSED) continue;
-        for (const history of historiesEndingIn.get(arc)?.values() ?? []) {
+        for (const history of historiesEndingIn.get(arc)?.values() ?? NO_HISTORIES) {
           const state = addState(arc);
           this.histories.set(state, history);
           if (history.length > 1) this.stateOfHistory.set(history.join(), state);
@@ -158,14 +166,16 @@ export class RoadGraph {
 }
 
 const graphsByRules = new WeakMap<RoadRules, RoadGraph>();
-const recentGraphs = new Recent<RoadGraph>(4);
+const recentGraphs = new Recent<RoadGraph>(4, ({ layer }) => placesFor(layer.graph.arcCount));
 
 /** Trucks and departure times that leave the same roads and turns open share one graph. */
 export function roadGraph(network: Network, rules: RoadRules): RoadGraph {
   let graph = graphsByRules.get(rules);
   if (graph) return graph;
   const turns = rules.turns.all.map(({ arcs, only, ruling }) => [arcs, only, ruling.access]);
-  const access = new TextDecoder().decode(rules.access.map((level) => 48 + level));
+  const access: number[] = [];
+  for (let arc = 0; arc < rules.access.length; arc++)
+    if (rules.access[arc] !== OPEN) access.push(arc, rules.access[arc]);
   graph = recentGraphs.get(network, [access, turns], () => new RoadGraph(network, rules, uTurnBans(network, rules)));
   graphsByRules.set(rules, graph);
   return graph;
