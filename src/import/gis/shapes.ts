@@ -1,6 +1,7 @@
 import { InputError } from '../../network/input-error';
 import type { Point } from '../../network/network';
 import { MAX_NESTING } from '../limits';
+import { quote } from '../text/wording';
 import { checkLayerSize, type Shape, type ShapeKind } from './layer';
 
 /** For each type, its kind and how many levels of list lie above a position. */
@@ -40,7 +41,7 @@ export function shapeOfGeoJson(geometry: unknown, where: string): Shape | undefi
 export function shapeOfWkt(text: string, where: string): Shape | undefined {
   const type = /^\s*(?:SRID=\d+;)?\s*(?:MULTI)?(POINT|LINESTRING|POLYGON)\s*Z?M?\s*(\(|EMPTY)/i.exec(text)?.[1];
   if (!type || !/(\)|EMPTY)$/i.test(text.trimEnd())) {
-    throw new InputError(`${where}: "${text.slice(0, 40)}" is not a geometry in WKT.`);
+    throw new InputError(`${where}: ${quote(text)} is not a geometry in WKT.`);
   }
   const parts = [...text.matchAll(/\(([^()]*)\)/g)].map(([, part]) =>
     part.split(',').map((position) => pointOf(position.trim().split(/\s+/), where)),

@@ -302,6 +302,11 @@ describe('GMNS', () => {
     ]);
   });
 
+  it('shows both ends of a geometry that is not WKT, on one line', async () => {
+    const link = `from_node_id,to_node_id,geometry\nA,B,"LINESTRING (${'8 50, '.repeat(20)}8 51)\nchecked"`;
+    await expect(open({ ...GMNS, 'link.csv': link })).rejects.toThrow(/line 2: "LINESTRING .*8 51\) checked" is not/);
+  });
+
   it('names a missing table or node', async () => {
     await expect(open({ 'link.csv': GMNS['link.csv'] })).rejects.toThrow(/node.csv is missing/);
     const nodes = GMNS['node.csv'].replace('C,', 'Z,');
