@@ -10,6 +10,8 @@ export interface Graph {
   readonly firstOut: Int32Array;
   readonly firstIn: Int32Array;
   readonly inArc: Int32Array;
+  /** A lasting graph that this one patches: it has its nodes and arcs first, and leads a few of those arcs elsewhere. */
+  readonly base?: Graph;
 }
 
 /** Builds a graph from arcs in any order. `order[arc]` is the position of the graph's arc in the input. */

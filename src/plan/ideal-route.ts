@@ -22,7 +22,7 @@ export function idealSteps(network: Network, weight: Float64Array, from: Spot, t
   const { graph, order } = openGraph(network);
   const landmarks = landmarksOf(network, weight);
   const [starts, ends] = [approaches(network, from, 'leaving'), approaches(network, to, 'arriving')];
-  const potential = landmarks.boundsFrom(
+  const estimate = landmarks.boundsFrom(
     starts.map(({ node }) => node),
     ends[0].node,
   );
@@ -35,7 +35,7 @@ export function idealSteps(network: Network, weight: Float64Array, from: Spot, t
   const arc = arcBetween(network, from, to);
   if (arc !== undefined) offer([{ arc, start: shareOn(network, from, arc), end: shareOn(network, to, arc), leg: 0 }]);
   for (const end of ends) {
-    tree.start({ graph, weight: landmarks.weight, root: end.node, direction: 'backward', potential });
+    tree.start({ graph, weight: landmarks.weight, root: end.node, direction: 'backward', estimate });
     for (const start of starts) {
       if (tree.growTo(start.node) === Infinity) continue;
       const whole = wholeGraph({ graph, source: start.node, target: end.node });

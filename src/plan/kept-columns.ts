@@ -2,6 +2,7 @@
 // A trip that takes over another's arrays takes over its columns too, and fills in only the arcs that are its own.
 import { Recent } from '../roads/recent';
 import type { TripGraph } from '../roads/trip';
+import { joinFamily } from '../solve/search/trip-skeleton';
 
 interface Kept {
   readonly identity: number;
@@ -35,6 +36,7 @@ export function keptColumn(
   const values = kept.room.subarray(0, arcOf.length);
   fill(values, isTakenOver ? copy.layer.graph.arcCount : 0);
   identities.set(values, kept.identity);
+  if (copy) joinFamily(values, kept.room);
   kept.latest = { arcOf, values };
   return values;
 }

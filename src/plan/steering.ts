@@ -29,16 +29,12 @@ export function landmarksOf(network: Network, values: Float64Array): Landmarks {
 /** Lets the searches on `weights`, which is the column `values` on the trip's arcs, use that column's landmarks. */
 export function steerByLandmarks(network: Network, trip: TripGraph, values: Float64Array, weights: Float64Array): void {
   const { graph, nodeOf } = trip;
-  // Bounds are worked out for the whole network, which a search of a small part of it does not repay.
+  // Landmarks are worked out for the whole network, which a search of a small part of it does not repay.
   if (2 * graph.nodeCount < network.x.length) return;
-  steerBy(weights, graph, (source, target, room) => {
+  steerBy(weights, graph, (source, target) => {
     const [lastNode = 0] = nodesNear(trip, target, false);
     const bounds = landmarksOf(network, values).boundsFrom(nodesNear(trip, source, true), lastNode);
-    if (!bounds) return undefined;
-    const potential = room();
-    for (let state = 0; state < nodeOf.length; state++)
-      potential[state] = nodeOf[state] < 0 ? 0 : bounds[nodeOf[state]];
-    return potential;
+    return bounds && ((state) => (nodeOf[state] < 0 ? 0 : bounds(nodeOf[state])));
   });
 }
 

@@ -36,8 +36,8 @@ it.each([1, 2, 3])('never overestimates a distance, and is seldom 0 (seed %d)', 
   for (let root = 0; root < graph.nodeCount; root++) {
     const { distance } = new ShortestPathTree().start({ graph, weight, root, direction: 'forward' }).growWithin();
     const bounds = landmarks.boundsFrom([root], (7 * root) % graph.nodeCount);
-    expect(distance.findIndex((exact, node) => bounds[node] > exact)).toBe(-1);
-    positive += distance.filter((_, node) => bounds[node] > 0).length;
+    expect(distance.findIndex((exact, node) => bounds(node) > exact)).toBe(-1);
+    positive += distance.filter((_, node) => bounds(node) > 0).length;
   }
   expect(positive).toBeGreaterThan(graph.nodeCount ** 2 / 2);
 });
@@ -47,7 +47,8 @@ it('rules out what a dead end cannot reach, since a huge bound would leave the s
   const network = networkOf([...rows, { from: anyNode(), to: 'yard', time: 1, cost: 1, delay: 1 }]);
   const landmarks = landmarksOf(network, network.columns.time);
   landmarks.complete();
-  const bounds = landmarks.boundsFrom([indexOfText(network.nodeId, 'yard')], 0);
+  const fromYard = landmarks.boundsFrom([indexOfText(network.nodeId, 'yard')], 0);
+  const bounds = Array.from(network.x, (_, node) => fromYard(node));
   expect(bounds[0]).toBe(Infinity);
   expect(bounds.filter((bound) => bound > rows.length && bound < Infinity)).toHaveLength(0);
 });

@@ -92,7 +92,7 @@ export class LayerCopy {
       for (const arc of arcs) inArc[slot++] = arc;
       firstIn[base.nodeCount + index + 1] = slot;
     });
-    const graph = { nodeCount, arcCount, tail, head, firstOut, firstIn, inArc };
+    const graph = { nodeCount, arcCount, tail, head, firstOut, firstIn, inArc, base };
     return { graph, stops, nodeOf, arcOf, legOf, parts, closures, unmoved, copy: this };
   }
 

@@ -3,7 +3,7 @@
 import type { Incumbent } from '../incumbent';
 import { withTolerance, type Limit } from '../problem';
 import { columnOn, inProblemArcs, markWithin, narrow, withRemaining, type Corridor } from '../search/corridor';
-import { pathWhateverTheSteering, steeredTreeToTarget, treeFromSource } from '../search/trees';
+import { pathWhateverTheSteering, steeredTreeToTarget, treeFromSource, wholeOf } from '../search/trees';
 
 /** Keeps at least the arcs through which some path has a sum of at most `most`, and adds that sum's remainders. */
 export type Cut = (corridor: Corridor, column: Float64Array, most: number) => Corridor;
@@ -47,7 +47,9 @@ function offerShortest(corridor: Corridor, column: Float64Array, most: number, i
   const tree = steeredTreeToTarget(corridor, column);
   const least = tree.growTo(corridor.source, most);
   if (least === Infinity) return least;
-  const path = corridor.isWhole ? pathWhateverTheSteering(corridor, column, tree) : tree.path(corridor.source);
+  const path = wholeOf(corridor)
+    ? pathWhateverTheSteering(corridor, columnOn(corridor, column), tree)
+    : tree.path(corridor.source);
   incumbent.offer(inProblemArcs(corridor, path));
   return least;
 }

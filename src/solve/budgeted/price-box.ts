@@ -1,8 +1,10 @@
 import type { Incumbent } from '../incumbent';
 import { withTolerance, type Path } from '../problem';
-import { inProblemArcs, type Corridor } from '../search/corridor';
-import type { LagrangianBound } from '../search/lagrangian';
-import type { PricedMeasure, Relaxation } from './relaxation';
+import { narrowToChains, type ChainCorridor } from '../search/chains';
+import { chainSums, type Corridor } from '../search/corridor';
+import type { Dual } from '../search/lagrangian';
+import type { Linearisation } from './price-region';
+import type { PricedMeasure } from './relaxation';
 import { worstSum } from './worst-sum';
 
 /** One region of prices for each measure, with the corridor of the better paths whose prices may lie there. */
@@ -11,13 +13,51 @@ export interface Box {
   corridor: Corridor;
   bound: number;
   multipliers: readonly number[];
+  /** The paths that held down the bound of the box that this one was cut from. */
+  seeds: readonly Path[];
+  /** The corners' weights on the corridor, as far as they are known. */
+  weights: Map<Linearisation, Float64Array>;
+  /** The gap at which marking last dropped almost nothing. */
+  idleGap: number;
 }
 
-interface Mispricing {
+/** A path of the problem that holds a bound down, with its share in the mix and each measure's stand-in on it. */
+export interface Support {
+  path: Path;
+  share: number;
+  values: readonly number[];
+}
+
+/** A choice of corners that its bound has not ruled out. The bound includes the offset. */
+export interface OpenCorners extends Dual {
+  corners: Linearisation[];
+  support: Support[];
+}
+
+export interface Mispricing {
   /** A position in the box's measures. */
   index: number;
   path: Path;
   error: number;
+}
+
+/** The box with only the marked arcs. */
+export function narrowBox(box: Box, kept: Uint8Array): Box & { corridor: ChainCorridor } {
+  const corridor = narrowToChains(box.corridor, kept);
+  const weights: Box['weights'] = new Map();
+  for (const [corner, wide] of box.weights) weights.set(corner, chainSums(corridor.links, corridor.linkStart, wide));
+  return { ...box, corridor, weights };
+}
+
+/** The boxes that price a path better in one measure. Undefined if there are none. */
+export function cutBox(box: Box, index: number, path: Path): Box[] | undefined {
+  const priced = box.measures[index];
+  const unchanged = [...box.weights].filter(([corner]) => !priced.region.corners.includes(corner));
+  return priced.region.split(path)?.map((region) => ({
+    ...box,
+    measures: box.measures.with(index, { ...priced, region }),
+    weights: new Map(unchanged),
+  }));
 }
 
 /** Of the gap between the incumbent and the least nominal sum. */
@@ -43,26 +83,25 @@ const LIMIT_WEIGHT = 0.5;
 /** A limit that a path truly breaks is worth at least this share of the bound, whatever its multiplier. */
 const LEAST_WORTH = 0.2;
 
+/** A path often holds down the bounds of a whole line of boxes. */
+const worstSumsByPath = new WeakMap<Path, number[]>();
+
 /** The measure whose stand-in flatters the bound's paths most, with the error of all measures in units of the objective. */
-export function mostMispriced(
-  box: Box,
-  relaxation: Relaxation,
-  { support, multipliers, bound }: LagrangianBound,
-): Mispricing | undefined {
+export function mostMispriced(box: Box, { support, multipliers, bound }: OpenCorners): Mispricing | undefined {
   const totals = box.measures.map(() => 0);
   const most: (Mispricing | undefined)[] = [];
-  for (const { path: corridorPath, share } of support) {
-    const path = inProblemArcs(box.corridor, corridorPath);
-    relaxation.valuesOf(corridorPath).forEach((relaxed, index) => {
+  for (const { path, share, values } of support) {
+    const worstSums = worstSumsByPath.get(path) ?? [];
+    worstSumsByPath.set(path, worstSums);
+    values.forEach((relaxed, index) => {
       const { measure, max } = box.measures[index];
       if (measure.kind === 'sum') return;
-      const worst = worstSum(measure, path);
+      const worst = (worstSums[index] ??= worstSum(measure, path));
       if (worst <= withTolerance(relaxed)) return;
       let error = share * (worst - relaxed);
       if (index > 0) {
         const overrun = (share * (worst - Math.max(relaxed, max))) / worst;
-        error =
-          LIMIT_WEIGHT * Math.max(error * multipliers[index - 1], overrun * LEAST_WORTH * (relaxation.offset + bound));
+        error = LIMIT_WEIGHT * Math.max(error * multipliers[index - 1], overrun * LEAST_WORTH * bound);
       }
       totals[index] += error;
       if (error > (most[index]?.error ?? 0)) most[index] = { index, path, error };

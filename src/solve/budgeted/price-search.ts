@@ -1,9 +1,9 @@
 // Exact routes under robust sums, by branch and bound on the prices of their budgets. Within a box of prices every
-// robust sum relaxes to a plain one. A box is bounded by Lagrangian relaxation and shrinks its corridor; then it is cut
-// where it misprices the paths that hold its bound down or, if it prices them well, settled by labels.
+// robust sum relaxes to a plain one. A box is bounded, which shrinks its corridor. Then it is cut where it misprices the
+// paths that hold its bound down, or split where those paths fork, or settled by labels.
 import { Heap } from 'heap-js';
 import { clockRider, hastyClockRider } from '../clock/clock-rider';
-import { avoidingWindows, hasPassingWindows, untilLastClose, withoutMissedWindows } from '../clock/passing-windows';
+import { avoidingWindows, untilLastClose } from '../clock/passing-windows';
 import { brokenStopLimit, departureLimits } from '../clock/stop-limits';
 import { corridorOf, Incumbent, meetsClock, type SolveOptions } from '../incumbent';
 import {
@@ -15,42 +15,39 @@ import {
   type RouteProblem,
   type Solution,
 } from '../problem';
-import type { CompletionBounds } from '../search/best-first';
 import { allPaths, inProblemArcs, type Corridor } from '../search/corridor';
-import { narrowToChains } from '../search/chains';
-import { lagrangianBound, type LagrangianBound } from '../search/lagrangian';
-import { boundsAt, markByFan } from '../search/multiplier-fan';
 import type { Rider } from '../search/rider';
-import { isTooCoarse, mostMispriced, worstOffenders, type Box } from './price-box';
-import { nominalCorridor } from './nominal-corridor';
-import { allPrices, cornerChoices, relax, searchToFirstPath, type PricedMeasure, type Relaxation } from './relaxation';
-import type { Linearisation } from './price-region';
-import { robustCorridor } from './robust-corridor';
-import { rootCut } from './root-cut';
-import { worstSum } from './worst-sum';
-
+import { boundByFronts, boundByMultipliers, type BoundedBox } from './box-bounds';
+import { splitAtFork } from './box-fork';
+import { BoxLabels } from './box-labels';
 import { anyRouteWithin } from './first-route';
-import { improveAtOwnPrices } from './own-prices';
-/** A box is cut, and not searched, when mispricing accounts for this share of its gap. */
-const MISPRICED_SHARE = 0.4;
+import { MetPaths } from './met-paths';
+import { cutBox, isTooCoarse, mostMispriced, worstOffenders, type Box, type Mispricing } from './price-box';
+import { allPrices, cornerChoices, relax, searchToFirstPath, type Goal } from './relaxation';
+import { rootBox } from './root-box';
+
+/** A box is cut at once when mispricing accounts for this share of its gap, and never for less than the second. */
+const [MISPRICED_SHARE, WELL_PRICED_SHARE] = [0.3, 0.03];
+/** A fork is worth a split when it accounts for this share of the gap. */
+const FORK_SHARE = 0.1;
+/** Labels grow with a box's load: its arcs times its relative gap. From these loads on, a fork and then a cut go first. */
+const [FORK_LOAD, CUT_LOAD] = [15, 40];
 /** A corridor with fewer forks than this has so few paths that they are all scored. */
-const FEW_FORKS = 5;
+const FEW_FORKS = 7;
 /** Labels that a box may use while cutting it is still an option. */
 const [TRIAL_LABELS, TRIAL_LABELS_PER_ARC] = [1000, 5];
 const MOST_TRIAL_LABELS = 20_000;
+/** On corridors of more arcs, better routes are sought among the paths met, in a search of so many boxes. */
+const [WIDE_CORRIDOR, SIDE_BOXES] = [1500, 20];
+/** The wide boxes between two such searches grow by this factor. */
+const LOOK_INTERVAL = 2.5;
 
 /** Needs weights that are not negative, upper limits only, and free waiting. */
 export function searchPrices(problem: RouteProblem, options: SolveOptions): Solution {
   return new PriceSearch(problem, options).run();
 }
 
-/** A choice of corners that its Lagrangian bound has not ruled out. */
-interface OpenCorners {
-  corners: Linearisation[];
-  bounds: CompletionBounds;
-}
-
-class PriceSearch {
+class PriceSearch implements Goal {
   private readonly incumbent: Incumbent;
   private readonly boxes = new Heap<Box>((a, b) => a.bound - b.bound);
   /** The problem's limits, and those that its windows imply. It grows as windows are found broken. */
@@ -59,8 +56,7 @@ class PriceSearch {
   private rider: Rider | undefined;
   /** No loop-free path is worth more, so a bound above it proves a box empty. */
   private ceiling = Infinity;
-  private explored = 0;
-  private nextLook = 0;
+  private met: MetPaths | undefined;
 
   constructor(
     private readonly problem: RouteProblem,
@@ -71,40 +67,37 @@ class PriceSearch {
     if (problem.clock) this.limits.push(...departureLimits(problem.clock));
   }
 
-  run(): Solution {
-    const { problem, options, incumbent, boxes } = this;
-    const root = this.rootBox();
-    if (!root) return incumbent.solution();
+  run(mostBoxes = Infinity): Solution {
+    const { problem, options, incumbent, limits, boxes } = this;
+    const root = rootBox(problem, corridorOf(problem, options), limits, incumbent);
+    if (!root || !this.mayHaveRoute(root.corridor)) return incumbent.solution();
     if (!incumbent.path) this.ceiling = withTolerance(worstOfAll(problem.objective, root.corridor));
+    const isRobust = root.measures.some(({ measure }) => measure.kind !== 'sum');
+    if (mostBoxes === Infinity && limits.length > 0 && isRobust) this.met = new MetPaths(problem.graph.arcCount);
 
     boxes.push(root);
+    let [count, wideCount, nextLook] = [0, 0, 1];
     while (boxes.length > 0 && boxes.peek()!.bound <= incumbent.cutoff) {
       incumbent.raiseBound(boxes.peek()!.bound);
-      if (options.effort.shouldStop()) return incumbent.solution(boxes.peek()!.bound);
-      this.explore(boxes.pop()!);
+      if (options.effort.shouldStop() || count++ === mostBoxes) return incumbent.solution(boxes.peek()!.bound);
+      const box = boxes.pop()!;
+      if (!this.explore(box) || !this.met || !isWide(box.corridor) || ++wideCount < nextLook) continue;
+      nextLook = LOOK_INTERVAL * wideCount;
+      this.lookAmong(this.met, root.corridor);
     }
     return incumbent.solution();
   }
 
-  private rootBox(): Box | undefined {
-    const { problem, options, incumbent, limits } = this;
-    const { objective, clock } = problem;
-    const whole = corridorOf(problem, options);
-    const start = clock && hasPassingWindows(clock) ? withoutMissedWindows(problem, clock, whole) : whole;
-    let corridor = nominalCorridor(start, objective.nominal, limits, incumbent, rootCut);
-    const measures: PricedMeasure[] = [];
-    for (const { measure, max } of [{ measure: objective, max: Infinity }, ...limits]) {
-      if (!corridor) return undefined;
-      let region = allPrices(measure, corridor.arcs.length + 1);
-      if (measure.kind === 'budgeted' && max < Infinity && !(incumbent.path && this.isSlack(measure, max))) {
-        const reduced = robustCorridor(corridor, measure, max, incumbent);
-        if (!reduced) return undefined;
-        ({ corridor, region } = reduced);
-      }
-      measures.push({ measure, max, region });
-    }
-    if (corridor && !this.mayHaveRoute(corridor)) return undefined;
-    return corridor && { measures, corridor, bound: -Infinity, multipliers: [] };
+  cutoff(): number {
+    return Math.min(this.incumbent.cutoff, this.ceiling);
+  }
+
+  onPath(corridor: Corridor, own: Path, fits: boolean): void {
+    const met = isWide(corridor) ? this.met : undefined;
+    if (!fits && !met) return;
+    const path = inProblemArcs(corridor, own);
+    met?.add(path);
+    if (fits) this.incumbent.offer(path);
   }
 
   private mayHaveRoute(corridor: Corridor): boolean {
@@ -116,102 +109,84 @@ class PriceSearch {
     return paths.length > 0 || !proven;
   }
 
-  /** A limit that the incumbent meets with room to spare would hardly narrow the corridor. */
-  private isSlack(measure: Measure, max: number): boolean {
-    return worstSum(measure, this.incumbent.path!) < 0.8 * max;
+  private lookAmong(met: MetPaths, corridor: Corridor): void {
+    const { problem, options, incumbent } = this;
+    if (incumbent.path) met.add(incumbent.path);
+    const side = new PriceSearch(problem, {
+      effort: options.effort,
+      within: met.within(corridor),
+      below: incumbent.value,
+    });
+    for (const path of side.run(SIDE_BOXES).paths) incumbent.offer(path);
   }
 
-  private explore(box: Box): void {
+  /** False if the box was cut or closed without meeting new paths. */
+  private explore(box: Box): boolean {
     const mostArcs = box.corridor.arcs.length + 1;
     for (const { measure, max } of this.limits.slice(box.measures.length - 1)) {
       box.measures = [...box.measures, { measure, max, region: allPrices(measure, mostArcs) }];
     }
-
-    if (isTooCoarse(box, this.incumbent) && this.cut(box, 0, this.incumbent.path!)) return;
-
-    const kept = new Uint8Array(box.corridor.graph.arcCount);
-    const open: OpenCorners[] = [];
-    let weakest: { relaxation: Relaxation; dual: LagrangianBound; bound: number } | undefined;
-    for (const corners of cornerChoices(box.measures)) {
-      if (!this.mayHoldPath(box, corners)) continue;
-      const relaxation = this.relax(box, corners);
-      const dual = lagrangianBound(relaxation);
-      if (!dual) continue;
-      open.push({ corners, bounds: markByFan(relaxation, dual, kept) });
-      const bound = relaxation.offset + dual.bound;
-      if (!weakest || bound < weakest.bound) weakest = { relaxation, dual, bound };
-    }
-    if (!weakest || weakest.bound > this.incumbent.cutoff) return;
-
-    const { relaxation, dual } = weakest;
-    const corridor = narrowToChains(box.corridor, kept);
-    const narrowed = { ...box, corridor, bound: Math.max(box.bound, weakest.bound), multipliers: dual.multipliers };
-    if (corridor.graph.arcCount - corridor.graph.nodeCount < FEW_FORKS) {
-      for (const path of allPaths(corridor)) this.incumbent.offer(path);
-      return;
-    }
-    const mispriced = mostMispriced(box, relaxation, dual);
-    const cut = (): boolean => mispriced !== undefined && this.cut(narrowed, mispriced.index, mispriced.path);
-    if (relaxation.resources.length === 0 && !this.rider && cut()) return;
-    if (mispriced && this.limits.length > 0) this.lookForRoute(narrowed, mispriced.path);
-    if (mispriced && mispriced.error > MISPRICED_SHARE * (this.incumbent.value - narrowed.bound) && cut()) return;
-
-    const choices = open.map(({ corners, bounds }) => ({ corners, bounds: boundsAt(bounds, corridor.junctions) }));
-    const trial = mispriced ? trialLabels(corridor) : Infinity;
-    if (this.searchLabels(narrowed, choices, trial) || cut()) return;
-    if (!this.searchLabels(narrowed, choices, Infinity)) this.boxes.push(narrowed);
+    if (isTooCoarse(box, this.incumbent) && this.cut(box, { index: 0, path: this.incumbent.path! })) return false;
+    const bounded = boundByMultipliers(box, this);
+    if (bounded && !this.scoreIfFew(bounded.box.corridor)) this.branch(bounded);
+    return bounded !== undefined;
   }
 
-  private mayHoldPath({ measures, corridor }: Box, corners: readonly Linearisation[]): boolean {
-    return corners.every(({ offset }, index) => {
-      const { measure, max } = measures[index];
-      const least = offset + (corridor.remaining.get(measure.nominal)?.[corridor.source] ?? 0);
-      return least <= (index === 0 ? this.incumbent.cutoff : withTolerance(max));
-    });
+  private branch(bounded: BoundedBox): void {
+    const { box, open } = bounded;
+    const mispriced = mostMispriced(box, open[0]);
+    const hasLimits = open[0].multipliers.length > 0;
+    const [error, gap] = [mispriced?.error ?? 0, this.incumbent.value - box.bound];
+    if ((error > MISPRICED_SHARE * gap || (!hasLimits && !this.rider)) && this.cut(box, mispriced)) return;
+    if (!hasLimits || gap === Infinity) return this.settle(bounded, mispriced);
+
+    // Fronts solve one plain limit outright.
+    const isPlain = !mispriced && open[0].multipliers.length === 1;
+    const load = isPlain ? 0 : (box.corridor.graph.arcCount * gap) / this.incumbent.value;
+    if (load > FORK_LOAD && this.add(splitAtFork(bounded, this, Math.max(error, FORK_SHARE * gap)))) return;
+    if (load > CUT_LOAD && error > WELL_PRICED_SHARE * gap && this.cut(box, mispriced)) return;
+
+    const sharper = boundByFronts(bounded, this);
+    if (sharper !== 'too many labels') return sharper && this.branchAfterFronts(sharper, mispriced);
+    if (this.add(splitAtFork(bounded, this, error)) || this.cut(box, mispriced)) return;
+    this.settle(bounded, undefined);
   }
 
-  private relax({ measures, corridor, multipliers }: Box, corners: readonly Linearisation[]): Relaxation {
-    return relax(measures, corners, corridor, multipliers, this.incumbent, this.ceiling);
+  private branchAfterFronts(bounded: BoundedBox, earlier: Mispricing | undefined): void {
+    const { box, open } = bounded;
+    if (this.scoreIfFew(box.corridor)) return;
+    const mispriced = mostMispriced(box, open[0]);
+    const isCoarse = mispriced && mispriced.error > MISPRICED_SHARE * (this.incumbent.value - box.bound);
+    if (!isCoarse || !this.cut(box, mispriced)) this.settle(bounded, mispriced ?? earlier);
   }
 
-  /** The best paths of a relaxation seldom meet the true limits, so routes are sought apart, at growing intervals. */
-  private lookForRoute(box: Box, path: Path): void {
-    if (++this.explored < this.nextLook) return;
-    this.nextLook = 1.5 * this.explored;
-    improveAtOwnPrices(
-      this.explored === 1 ? (this.incumbent.path ?? path) : path,
-      box,
-      this.incumbent,
-      this.ceiling,
-      this.options.effort,
-    );
+  private scoreIfFew(corridor: Corridor): boolean {
+    const isFew = corridor.graph.arcCount - corridor.graph.nodeCount < FEW_FORKS;
+    if (isFew) for (const path of allPaths(corridor)) this.incumbent.offer(path);
+    return isFew;
   }
 
-  /** Solves the box's relaxations exactly, and closes or refines it. False if the labels were cut short. */
-  private searchLabels(box: Box, choices: readonly OpenCorners[], labelLimit: number): boolean {
-    let best: { path: Path; values: number[] } | undefined;
-    for (const { corners, bounds } of choices) {
-      const relaxation = this.relax(box, corners);
-      const manner = { bounds, rider: this.rider, labelLimit };
-      const { path, unseen } = searchToFirstPath(relaxation, manner, this.options.effort);
-      if (unseen < Infinity) {
-        if (choices.length === 1) box.bound = Math.max(box.bound, unseen);
-        return false;
-      }
-      const values = path && relaxation.valuesOf(path);
-      if (values && (!best || values[0] < best.values[0])) best = { path: inProblemArcs(box.corridor, path), values };
-    }
-    if (best && best.values[0] <= this.incumbent.cutoff) this.refine({ ...box, bound: best.values[0] }, best.path);
-    return true;
+  /** Solves the box's relaxations exactly, unless that takes long and a cut is still an option. */
+  private settle(bounded: BoundedBox, mispriced: Mispricing | undefined): void {
+    const labels = new BoxLabels(bounded, this);
+    const { box } = labels;
+    if (this.scoreIfFew(box.corridor)) return;
+    const search = (labelLimit: number): boolean => {
+      const { isDone, best } = labels.search({ rider: this.rider, labelLimit }, this.options.effort);
+      if (best && best.value <= this.incumbent.cutoff) this.refine({ ...box, bound: best.value }, best.path);
+      return isDone;
+    };
+    if (mispriced && (search(trialLabels(box.corridor)) || this.cut(box, mispriced))) return;
+    if (!search(Infinity)) this.boxes.push(box);
   }
 
   /** The relaxation's best path is no answer, so some part of the problem is not yet modelled well enough. */
   private refine(box: Box, path: Path): void {
     const { problem } = this;
-    if (worstOffenders(box, path, this.incumbent.value).some((index) => this.cut(box, index, path))) return;
+    if (worstOffenders(box, path, this.incumbent.value).some((index) => this.cut(box, { index, path }))) return;
     if (!problem.clock || this.rider || meetsClock(problem, path)) {
       // If the objective cannot be cut either, only rounding kept the path from closing the box.
-      this.cut(box, 0, path);
+      this.cut(box, { index: 0, path });
       return;
     }
     const limit = this.limits.length < problem.limits.length + 32 ? brokenStopLimit(problem.clock, path) : undefined;
@@ -232,18 +207,22 @@ class PriceSearch {
     }
     const rider = untilLastClose(problem, clock, hastyClockRider(problem, clock));
     for (const corners of cornerChoices(box.measures)) {
-      searchToFirstPath(this.relax(box, corners), { rider, labelLimit: MOST_TRIAL_LABELS }, effort);
+      searchToFirstPath(relax(box, corners, this), { rider, labelLimit: MOST_TRIAL_LABELS }, effort);
     }
   }
 
-  private cut(box: Box, index: number, path: Path): boolean {
-    const priced = box.measures[index];
-    const regions = priced.region.split(path);
-    for (const region of regions ?? []) {
-      this.boxes.push({ ...box, measures: box.measures.with(index, { ...priced, region }) });
-    }
-    return regions !== undefined;
+  private cut(box: Box, at: Pick<Mispricing, 'index' | 'path'> | undefined): boolean {
+    return this.add(at && cutBox(box, at.index, at.path));
   }
+
+  private add(parts: readonly Box[] | undefined): boolean {
+    for (const part of parts ?? []) this.boxes.push(part);
+    return parts !== undefined;
+  }
+}
+
+function isWide({ graph }: Corridor): boolean {
+  return graph.arcCount > WIDE_CORRIDOR;
 }
 
 function trialLabels({ graph }: Corridor): number {

@@ -1,9 +1,9 @@
-import type { Incumbent } from '../incumbent';
 import { sumAlong, withTolerance, type Limit, type Measure, type Path } from '../problem';
 import { searchBestFirst, type LabelSearch } from '../search/best-first';
-import { columnOn, inProblemArcs, sumByChain, type Corridor } from '../search/corridor';
+import { columnOn, sumByChain, type Corridor } from '../search/corridor';
 import type { Effort } from '../search/effort';
 import type { LagrangianRequest } from '../search/lagrangian';
+import type { Box } from './price-box';
 import { budgetedRegion, confidenceRegion } from './price-interval';
 import { productRegion } from './price-polygon';
 import { certainRegion, type Linearisation, type PriceRegion } from './price-region';
@@ -42,15 +42,19 @@ export function cornerChoices(measures: readonly PricedMeasure[]): Linearisation
   );
 }
 
-export function relax(
-  measures: readonly PricedMeasure[],
-  corners: readonly Linearisation[],
-  corridor: Corridor,
-  multipliers: readonly number[],
-  incumbent: Incumbent,
-  ceiling: number,
-): Relaxation {
-  const weights = corners.map((corner) => sumByChain(corridor, corner.weights(corridor.arcs)));
+/** What a relaxation is to beat, and where it leaves the paths that it meets. */
+export interface Goal {
+  cutoff(): number;
+  /** A path that breaks the relaxed limits is not worth scoring. */
+  onPath(corridor: Corridor, path: Path, fits: boolean): void;
+}
+
+export function relax(box: Box, corners: readonly Linearisation[], goal: Goal): Relaxation {
+  const { measures, corridor } = box;
+  const weights = corners.map((corner) => {
+    if (!box.weights.has(corner)) box.weights.set(corner, sumByChain(corridor, corner.weights(corridor.arcs)));
+    return box.weights.get(corner)!;
+  });
   const remaining = measures.map(({ measure }) => corridor.remaining.get(measure.nominal));
   const resources = weights.slice(1);
   const capacities = measures.slice(1).map(({ max }, k) => withTolerance(max) - corners[k + 1].offset);
@@ -60,6 +64,8 @@ export function relax(
     capacities.push(region.cap.max);
   }
   const { offset } = corners[0];
+  const fits = (path: Path): boolean =>
+    resources.every((resource, k) => sumAlong(resource, path) <= withTolerance(capacities[k]));
   return {
     corridor,
     offset,
@@ -68,9 +74,9 @@ export function relax(
     capacities,
     costLeft: remaining[0]!,
     resourcesLeft: remaining.slice(1),
-    multipliers: resources.map((_, k) => multipliers[k] ?? 0),
-    cutoff: () => Math.min(incumbent.cutoff, ceiling) - offset,
-    onPath: (path) => incumbent.offer(inProblemArcs(corridor, path)),
+    multipliers: resources.map((_, k) => box.multipliers[k] ?? 0),
+    cutoff: () => goal.cutoff() - offset,
+    onPath: (path) => goal.onPath(corridor, path, fits(path)),
     valuesOf: (path) => weights.map((weight, index) => corners[index].offset + sumAlong(weight, path)),
   };
 }

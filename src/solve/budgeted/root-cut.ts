@@ -13,13 +13,13 @@ const keptCuts: { key: unknown[]; corridor: Corridor }[] = [];
 
 export function rootCut(corridor: Corridor, column: Float64Array, most: number): Corridor {
   const tree = steeredTreeToTarget(corridor, column);
-  if (corridor.chainStart) {
+  if (corridor.chainStart && !corridor.skeletonOf) {
     // A second cut would drop little that the first box's bounds do not.
     const left = tree.growWithin(most).distance.slice(0, corridor.graph.nodeCount);
     for (let node = 0; node < left.length; node++) if (left[node] > most) left[node] = Infinity;
     return withRemaining(corridor, column, left);
   }
-  if (!corridor.isWhole || corridor.remaining.size > 0) return cutTo(corridor, column, most, narrowToChains);
+  if (!corridor.skeletonOf) return cutTo(corridor, column, most, narrowToChains);
 
   const least = tree.growTo(corridor.source);
   const slack = SLACK_STEP ** Math.ceil(Math.log(most - least) / Math.log(SLACK_STEP));

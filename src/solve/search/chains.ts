@@ -7,6 +7,9 @@ export interface ChainCorridor extends Corridor {
   readonly chainStart: Int32Array;
   /** For each node, its number in the corridor that this one was narrowed from. */
   readonly junctions: readonly number[];
+  /** The arcs of that corridor which make up each chain, from its own start up to the next one's. */
+  readonly links: Int32Array;
+  readonly linkStart: Int32Array;
 }
 
 const UNUSED = 0;
@@ -29,24 +32,26 @@ export function narrowToChains(corridor: Corridor, kept: Uint8Array): ChainCorri
   for (let node = 0; node < nodeCount; node++)
     if (roles[node] === JUNCTION) renumbered[node] = junctions.push(node) - 1;
   let mostChains = 0;
+  let mostLinks = 0;
   let mostMembers = 0;
   for (let arc = 0; arc < arcCount; arc++) {
     if (!kept[arc]) continue;
     if (roles[head[arc]] === JUNCTION) mostChains++;
+    mostLinks++;
     mostMembers += chainStart ? chainStart[arc + 1] - chainStart[arc] : 1;
   }
 
-  const tails = new Int32Array(mostChains);
-  const heads = new Int32Array(mostChains);
-  const starts = new Int32Array(mostChains + 1);
-  const arcs = new Int32Array(mostMembers);
+  const [tails, heads, starts, arcs] = inOneBuffer(mostChains, mostChains, mostChains + 1, mostMembers);
+  const [linkStart, links] = inOneBuffer(mostChains + 1, mostLinks);
   let count = 0;
   for (const junction of junctions) {
     for (let first = firstOut[junction]; first < firstOut[junction + 1]; first++) {
       if (!kept[first]) continue;
       let end = starts[count];
+      let linkEnd = linkStart[count];
       let node = junction;
       for (let arc = first; ;) {
+        links[linkEnd++] = arc;
         if (!chainStart) arcs[end++] = members[arc];
         else for (let i = chainStart[arc]; i < chainStart[arc + 1]; i++) arcs[end++] = members[i];
         const previous = node;
@@ -59,6 +64,7 @@ export function narrowToChains(corridor: Corridor, kept: Uint8Array): ChainCorri
       tails[count] = renumbered[junction];
       heads[count] = renumbered[node];
       starts[++count] = end;
+      linkStart[count] = linkEnd;
     }
   }
 
@@ -71,9 +77,18 @@ export function narrowToChains(corridor: Corridor, kept: Uint8Array): ChainCorri
     arcs: arcs.subarray(0, starts[count]),
     chainStart: starts.subarray(0, count + 1),
     junctions,
+    links,
+    linkStart: linkStart.subarray(0, count + 1),
     isWhole: false,
     remaining,
   };
+}
+
+/** A typed array costs as much to allocate as a small corridor does to fill. */
+function inOneBuffer(...lengths: number[]): Int32Array[] {
+  const all = new Int32Array(lengths.reduce((sum, length) => sum + length));
+  let end = 0;
+  return lengths.map((length) => all.subarray(end, (end += length)));
 }
 
 /** Unmarks the arcs that a path could only follow or precede by turning round. Returns each node's role. */

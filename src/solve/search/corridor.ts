@@ -8,9 +8,15 @@ export interface Corridor {
   readonly target: number;
   /** The problem's own number for each arc. */
   readonly arcs: Int32Array;
-  /** Only after `narrowToChains`: an arc then stands for those of `arcs` from its own start up to the next one's. */
+  /** Only on a corridor of chains: an arc then stands for those of `arcs` from its own start up to the next one's. */
   readonly chainStart?: Int32Array;
   readonly isWhole: boolean;
+  /** Only on a `skeletonCorridor`: the whole graph, its number for each node, and its columns' sums. */
+  readonly skeletonOf?: {
+    readonly whole: Corridor;
+    readonly nodes: Int32Array;
+    sumsOf(column: Float64Array): Float64Array;
+  };
   /** By column of the problem, lower bounds on its sum from each node to the target. */
   readonly remaining: ReadonlyMap<Float64Array, Float64Array>;
 }
@@ -32,7 +38,21 @@ export function wholeGraph({ graph, source, target }: Pick<RouteProblem, 'graph'
 
 /** A column of the problem, on the corridor's arcs. */
 export function columnOn(corridor: Corridor, column: Float64Array): Float64Array {
-  return corridor.isWhole ? column : sumByChain(corridor, gather(column, corridor.arcs));
+  const { isWhole, arcs, chainStart, skeletonOf } = corridor;
+  if (isWhole) return column;
+  if (skeletonOf) return skeletonOf.sumsOf(column);
+  return chainStart ? chainSums(arcs, chainStart, column) : gather(column, arcs);
+}
+
+/** For each chain, the sum of a column over its part of `arcs`. */
+export function chainSums(arcs: Int32Array, chainStart: Int32Array, column: Float64Array): Float64Array {
+  const sums = new Float64Array(chainStart.length - 1);
+  for (let chain = 0, i = 0; chain < sums.length; chain++) {
+    let sum = 0;
+    for (const end = chainStart[chain + 1]; i < end; i++) sum += column[arcs[i]];
+    sums[chain] = sum;
+  }
+  return sums;
 }
 
 /** From one value for each of `corridor.arcs` to one for each arc of its graph. It overwrites `values`. */
@@ -143,4 +163,18 @@ export function allPaths(corridor: Corridor): Path[] {
     }
   }
   return paths;
+}
+
+/** A path of the problem in the arcs of a corridor of chains, if it lies there. */
+export function inCorridorArcs({ graph, source, arcs, chainStart }: Corridor, path: Path): number[] | undefined {
+  const own: number[] = [];
+  for (let step = 0, node = source; step < path.length; node = graph.head[own.at(-1)!]) {
+    let chain = graph.firstOut[node];
+    const end = graph.firstOut[node + 1];
+    while (chain < end && arcs[chainStart![chain]] !== path[step]) chain++;
+    if (chain === end) return undefined;
+    own.push(chain);
+    for (let i = chainStart![chain]; i < chainStart![chain + 1]; i++) if (arcs[i] !== path[step++]) return undefined;
+  }
+  return own;
 }

@@ -14,11 +14,18 @@ export interface LagrangianRequest extends LinearProblem {
   /** Paths that cost more are of no interest. It may fall as paths are met. */
   cutoff(): number;
   onPath(path: number[]): void;
+  /** Paths met before, which save the rounds that would find them again. */
+  known?: readonly number[][];
+  /** Ends the rounds sooner, for a caller that refines the problem and asks again. */
+  isRough?: boolean;
 }
 
-export interface LagrangianBound {
+export interface Dual {
   bound: number;
   multipliers: readonly number[];
+}
+
+export interface LagrangianBound extends Dual {
   /** The paths that hold the bound down, with their shares in the best mix. */
   support: { path: number[]; share: number }[];
   /** Marks the arcs through which the bound stays within the cutoff. Returns what `markFrom` does. */
@@ -26,7 +33,7 @@ export interface LagrangianBound {
 }
 
 /** The rounds end once they could close no more than this share of the gap to the cutoff. */
-const ENOUGH = 0.02;
+const [ENOUGH, ROUGHLY_ENOUGH] = [0.02, 0.1];
 
 /** Undefined if the bound passes the cutoff. */
 export function lagrangianBound(request: LagrangianRequest): LagrangianBound | undefined {
@@ -43,6 +50,12 @@ export function lagrangianBound(request: LagrangianRequest): LagrangianBound | u
   const paths: number[][] = [];
   const costs: number[] = [];
   const excesses: number[][] = [];
+  const add = (path: number[]): void => {
+    paths.push(path);
+    costs.push(sumAlong(cost, path));
+    excesses.push(resources.map((resource, k) => sumAlong(resource, path) - capacities[k]));
+  };
+  if (resources.length > 0) request.known?.forEach(add);
   let shares = [1];
   let last = searchAt(request.multipliers);
   let best = last;
@@ -53,11 +66,9 @@ export function lagrangianBound(request: LagrangianRequest): LagrangianBound | u
     request.onPath(path);
     const cutoff = request.cutoff();
     if (best.bound > cutoff) return undefined;
-    paths.push(path);
+    add(path);
     if (resources.length === 0) break;
 
-    costs.push(sumAlong(cost, path));
-    excesses.push(resources.map((resource, k) => sumAlong(resource, path) - capacities[k]));
     // Aiming a little past the cutoff lets the bound cross it.
     const aim = Number.isFinite(cutoff) ? cutoff + 0.1 * (cutoff - best.bound) : 4 * Math.max(...costs, best.bound) + 1;
     const master = solveMaster(
@@ -66,8 +77,9 @@ export function lagrangianBound(request: LagrangianRequest): LagrangianBound | u
     );
     shares = master.shares;
     const attainable = aim - master.gain;
-    const gap = Math.min(aim - best.bound, 0.05 * Math.abs(attainable));
-    if (attainable - best.bound <= ENOUGH * gap || paths.length >= 12 + 6 * resources.length) break;
+    const gap = Math.min(aim - best.bound, (request.isRough ? 1 : 0.05) * Math.abs(attainable));
+    const enough = (request.isRough ? ROUGHLY_ENOUGH : ENOUGH) * gap;
+    if (attainable - best.bound <= enough || paths.length >= 12 + 6 * resources.length) break;
     last = searchAt(master.multipliers);
   }
 

@@ -1,7 +1,7 @@
 // Lower bounds by the triangle inequality, from the distances to and from a few far-flung nodes (Goldberg and Harrelson
 // 2005). They are taken with every road open, so they hold for any vehicle and any closed roads.
 import type { Graph } from '../../network/graph';
-import { ShortestPathTree } from './shortest-path-tree';
+import { ShortestPathTree, type Estimate } from './shortest-path-tree';
 
 const MOST_LANDMARKS = 8;
 const MOST_BYTES = 96 * 2 ** 20;
@@ -38,17 +38,16 @@ export class Landmarks {
   }
 
   /**
-   * A lower bound on the way from the nearest of `sources` to each node, good for searching towards `target`. It is
-   * valid until the next call, and undefined while there are no landmarks.
+   * A lower bound on the way from the nearest of `sources` to a node, good for searching towards `target`. Undefined
+   * while there are no landmarks.
    */
-  boundsFrom(sources: readonly number[], target: number): Float64Array | undefined {
+  boundsFrom(sources: readonly number[], target: number): Estimate | undefined {
     if (++this.searches > FREE_SEARCHES && this.levels.length < 2 * this.most) this.add();
     if (this.levels.length === 0 || sources.length === 0) return undefined;
     const best = this.levels
       .map((level) => ({ level, start: Math.max(...sources.map((node) => level[node])) + ROUNDING * this.largest }))
       .sort((a, b) => (b.level[target] - b.start || 0) - (a.level[target] - a.start || 0));
-    const [a, b, c = a, d = b] = best;
-    return largestRises(this.graph.nodeCount, a, b, c, d);
+    return largestRise(...best);
   }
 
   private add(): void {
@@ -92,19 +91,15 @@ interface Rise {
   start: number;
 }
 
-let rises = new Float64Array(0);
-
-function largestRises(count: number, ...[a, b, c, d]: Rise[]): Float64Array {
-  if (rises.length < count) rises = new Float64Array(count);
-  const [bounds, levelA, levelB, levelC, levelD] = [rises, a.level, b.level, c.level, d.level];
+function largestRise(...[a, b, c = a, d = b]: Rise[]): Estimate {
+  const [levelA, levelB, levelC, levelD] = [a.level, b.level, c.level, d.level];
   const [startA, startB, startC, startD] = [a.start, b.start, c.start, d.start];
-  for (let node = 0; node < count; node++) {
+  return (node) => {
     let bound = 0;
     if (levelA[node] - startA > bound) bound = levelA[node] - startA;
     if (levelB[node] - startB > bound) bound = levelB[node] - startB;
     if (levelC[node] - startC > bound) bound = levelC[node] - startC;
     if (levelD[node] - startD > bound) bound = levelD[node] - startD;
-    bounds[node] = bound;
-  }
-  return bounds;
+    return bound;
+  };
 }

@@ -3,7 +3,8 @@
 import { gather } from '../../network/graph';
 import { sumAlong, type Path } from '../problem';
 import type { CompletionBounds } from './best-first';
-import type { LagrangianBound, LagrangianRequest } from './lagrangian';
+import { firstArcs } from './corridor';
+import type { Dual, LagrangianRequest } from './lagrangian';
 import { capacityValue } from './linear-problem';
 import { treeFromSource, treeToTarget } from './trees';
 
@@ -15,19 +16,13 @@ const LEAST_WORTH = 0.1;
 const FEW_ARCS = 30;
 
 /** Marks the arcs that pass every bound of the fan, and returns those bounds. They hold for the paths within the cutoff. */
-export function markByFan(request: LagrangianRequest, dual: LagrangianBound, kept: Uint8Array): CompletionBounds {
+export function markByFan(request: LagrangianRequest, dual: Dual, kept: Uint8Array): CompletionBounds {
   const { corridor, cost, resources, capacities } = request;
   const { nodeCount, arcCount, tail, head } = corridor.graph;
-  const own = resources.length > 0 ? new Uint8Array(arcCount) : kept;
-  const priced: CompletionBounds['priced'][number][] = [
-    { multipliers: dual.multipliers, left: dual.markUseful(own).slice(0, nodeCount) },
-  ];
+  const priced: CompletionBounds['priced'][number][] = [];
   const bounds = { costLeft: request.costLeft, resourcesLeft: [...request.resourcesLeft], priced };
-  if (own === kept) return bounds;
-
-  const live: number[] = [];
-  for (let arc = 0; arc < arcCount; arc++) if (own[arc]) live.push(arc);
-  const weight = new Float64Array(arcCount).fill(Infinity);
+  const live = Array.from(firstArcs(arcCount));
+  const weight = new Float64Array(arcCount);
   const thin = (costShare: number, multipliers: readonly number[], cutoff: number): Float64Array => {
     setWeights(weight, live, costShare, cost, multipliers, resources);
     const most = Math.min(cutoff, Number.MAX_VALUE);
@@ -47,8 +42,8 @@ export function markByFan(request: LagrangianRequest, dual: LagrangianBound, kep
     return left.slice(0, nodeCount);
   };
 
-  for (const multipliers of fanAround(dual, capacities)) {
-    if (live.length < FEW_ARCS) break;
+  for (const multipliers of [dual.multipliers, ...fanAround(dual, capacities)]) {
+    if (priced.length > 0 && live.length < FEW_ARCS) break;
     priced.push({ multipliers, left: thin(1, multipliers, request.cutoff() + capacityValue(request, multipliers)) });
   }
   for (let k = 0; k < resources.length && live.length >= FEW_ARCS; k++) {
@@ -74,7 +69,7 @@ export function boundsAt(
   };
 }
 
-function fanAround({ multipliers, bound }: LagrangianBound, capacities: readonly number[]): number[][] {
+function fanAround({ multipliers, bound }: Dual, capacities: readonly number[]): number[][] {
   const least = (k: number): number => (capacities[k] > 0 ? (LEAST_WORTH * Math.max(0, bound)) / capacities[k] : 0);
   const higher = multipliers.map((multiplier, k) => SPREAD * Math.max(multiplier, least(k)));
   const lower = multipliers.map((multiplier) => multiplier / SPREAD);

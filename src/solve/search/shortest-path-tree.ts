@@ -1,6 +1,8 @@
 // Dijkstra (1959), and A* (Hart, Nilsson and Raphael 1968) when it is given a potential.
 import type { Graph } from '../../network/graph';
-import { MinHeap } from './min-heap';
+import { BucketQueue } from './bucket-queue';
+
+export type Estimate = (node: number) => number;
 
 export interface TreeRequest {
   graph: Graph;
@@ -11,9 +13,16 @@ export interface TreeRequest {
   direction: 'forward' | 'backward';
   /** Per node, a consistent lower bound on the rest of the way. */
   potential?: Float64Array;
+  /** For a backward tree: a potential that is worked out only for the nodes reached. */
+  estimate?: Estimate;
   /** Nodes whose distance plus potential exceeds this are left out. */
   cutoff?: number;
 }
+
+/** Of a bucket, in typical weights. A potential takes most of the weight off the arcs that matter. */
+const [WIDTH, STEERED_WIDTH] = [1.2, 0.3];
+/** Buckets that are too wide for a graph make it scan its nodes again and again. Past this, it does without them. */
+const SCANS_PER_NODE = 3;
 
 /** A search that can be paused and resumed, and that reuses its arrays from one start to the next. */
 export class ShortestPathTree {
@@ -21,7 +30,12 @@ export class ShortestPathTree {
   distance = new Float64Array(0);
   parentArc = new Int32Array(0);
   private noPotential = new Float64Array(0);
-  private readonly heap = new MinHeap();
+  private estimates = new Float64Array(0);
+  private estimate: Estimate | undefined;
+  /** 1 on a queued node that has not been scanned at its present distance. */
+  private isWaiting = new Uint8Array(0);
+  private readonly queue = new BucketQueue();
+  private scansLeft = 0;
   private graph!: Graph;
   private weight!: Float64Array;
   private potential!: Float64Array;
@@ -29,24 +43,47 @@ export class ShortestPathTree {
   private forward = true;
   private cutoff = Infinity;
 
-  start({ graph, weight, root, direction, potential, cutoff = Infinity }: TreeRequest): this {
+  start({ graph, weight, root, direction, potential, estimate, cutoff = Infinity }: TreeRequest): this {
     if (this.distance.length < graph.nodeCount) {
-      this.distance = new Float64Array(graph.nodeCount);
-      this.parentArc = new Int32Array(graph.nodeCount);
-      this.noPotential = new Float64Array(graph.nodeCount);
+      const length = withRoom(graph.nodeCount);
+      this.distance = new Float64Array(length);
+      this.parentArc = new Int32Array(length);
+      this.isWaiting = new Uint8Array(length);
+      this.noPotential = new Float64Array(length);
     }
     this.distance.fill(Infinity, 0, graph.nodeCount);
     this.graph = graph;
     this.weight = weight;
+    this.estimate = estimate;
+    if (estimate) {
+      if (this.estimates.length < graph.nodeCount) this.estimates = new Float64Array(this.distance.length);
+      (potential = this.estimates)[root] = estimate(root);
+    }
     this.potential = potential ?? this.noPotential;
     this.root = root;
     this.forward = direction === 'forward';
     // A finite cutoff also keeps out the nodes whose potential is infinite.
     this.cutoff = Math.min(cutoff, Number.MAX_VALUE);
-    this.heap.size = 0;
+    this.scansLeft = SCANS_PER_NODE * graph.nodeCount;
+    this.queue.reset(this.potential[root], (potential ? STEERED_WIDTH : WIDTH) * typicalWeight(weight, graph.arcCount));
     if (this.potential[root] <= this.cutoff) {
       this.distance[root] = 0;
-      this.heap.push(this.potential[root], root);
+      this.isWaiting[root] = 1;
+      this.queue.push(this.potential[root], root);
+    }
+    return this;
+  }
+
+  /** Before it has grown: starts from these nodes, each at its distance, in place of the root. It then has no paths. */
+  moveRoots(roots: readonly (readonly [node: number, distance: number])[]): this {
+    const { distance, isWaiting, potential } = this;
+    distance[this.root] = Infinity;
+    isWaiting[this.root] = 0;
+    for (const [node, reached] of roots) {
+      if (reached >= distance[node] || reached + potential[node] > this.cutoff) continue;
+      distance[node] = reached;
+      isWaiting[node] = 1;
+      this.queue.push(reached + potential[node], node);
     }
     return this;
   }
@@ -72,44 +109,82 @@ export class ShortestPathTree {
   }
 
   private grow(goal: number, radius: number): void {
-    const { distance, parentArc, heap, weight, potential, cutoff, forward } = this;
-    const { inArc } = this.graph;
-    const first = forward ? this.graph.firstOut : this.graph.firstIn;
-    const farEnd = forward ? this.graph.head : this.graph.tail;
-    while (heap.size > 0) {
-      const leastKey = heap.leastKey;
-      if (leastKey > radius || (goal >= 0 && leastKey >= distance[goal] + potential[goal])) return;
-      const node = heap.pop();
-      const reached = distance[node];
-      if (leastKey > reached + potential[node]) continue;
-      for (let slot = first[node], end = first[node + 1]; slot < end; slot++) {
-        // Most nodes of a road graph offer one way on, or none. They are walked through and never queued.
-        let arc = forward ? slot : inArc[slot];
-        for (let previous = node, tentative = reached; ;) {
-          const next = farEnd[arc];
-          tentative += weight[arc];
-          if (!(tentative < distance[next])) break;
-          const key = tentative + potential[next];
-          if (key > cutoff) break;
-          distance[next] = tentative;
-          parentArc[next] = arc;
-
-          const onward = first[next];
-          const ways = first[next + 1] - onward;
-          if (ways === 0) break;
-          arc = forward ? onward : inArc[onward];
-          if (ways === 2) {
-            const other = forward ? onward + 1 : inArc[onward + 1];
-            if (farEnd[arc] === previous) arc = other;
-            else if (farEnd[other] !== previous) arc = -1;
-          }
-          if (ways > 2 || arc < 0) {
-            heap.push(key, next);
-            break;
-          }
-          previous = next;
-        }
-      }
+    const { distance, potential, queue } = this;
+    while (queue.startRound(goal < 0 ? radius : Math.min(radius, distance[goal] + potential[goal]))) {
+      this.scansLeft -= this.forward ? this.scanForward() : this.scanBackward();
+      if (this.scansLeft < 0) queue.sortExactly();
     }
   }
+
+  /** Returns the number of nodes scanned. The two directions are apart because this loop is most of every solve. */
+  private scanForward(): number {
+    const { distance, parentArc, isWaiting, queue, weight, potential, cutoff } = this;
+    const { firstOut, head } = this.graph;
+    let scans = 0;
+    for (let node = queue.pop(); node >= 0; node = queue.pop()) {
+      if (!isWaiting[node]) continue;
+      isWaiting[node] = 0;
+      scans++;
+      const reached = distance[node];
+      for (let arc = firstOut[node], end = firstOut[node + 1]; arc < end; arc++) {
+        const next = head[arc];
+        const tentative = reached + weight[arc];
+        if (!(tentative < distance[next])) continue;
+        const key = tentative + potential[next];
+        if (key > cutoff) continue;
+        distance[next] = tentative;
+        parentArc[next] = arc;
+        isWaiting[next] = 1;
+        queue.push(key, next);
+      }
+    }
+    return scans;
+  }
+
+  private scanBackward(): number {
+    const { distance, parentArc, isWaiting, queue, weight, potential, estimate, cutoff } = this;
+    const { firstIn, inArc, tail } = this.graph;
+    let scans = 0;
+    for (let node = queue.pop(); node >= 0; node = queue.pop()) {
+      if (!isWaiting[node]) continue;
+      isWaiting[node] = 0;
+      scans++;
+      const reached = distance[node];
+      for (let slot = firstIn[node], end = firstIn[node + 1]; slot < end; slot++) {
+        const arc = inArc[slot];
+        const next = tail[arc];
+        const tentative = reached + weight[arc];
+        if (!(tentative < distance[next])) continue;
+        if (estimate !== undefined && distance[next] === Infinity) potential[next] = estimate(next);
+        const key = tentative + potential[next];
+        if (key > cutoff) continue;
+        distance[next] = tentative;
+        parentArc[next] = arc;
+        isWaiting[next] = 1;
+        queue.push(key, next);
+      }
+    }
+    return scans;
+  }
+}
+
+/** The next trip's graph may be a little larger, and should fit the same arrays. */
+function withRoom(count: number): number {
+  return count + (count >> 4);
+}
+
+const samples = new Float64Array(15);
+
+/** The median of a few weights spread over the graph, or 1 if none of them is positive and finite. */
+function typicalWeight(weight: Float64Array, arcCount: number): number {
+  const stride = (arcCount >> 5) | 1;
+  let count = 0;
+  for (let arc = 0; arc < arcCount && count < samples.length; arc += stride) {
+    const value = weight[arc];
+    if (!(value > 0 && value < Infinity)) continue;
+    let slot = count++;
+    for (; slot > 0 && samples[slot - 1] > value; slot--) samples[slot] = samples[slot - 1];
+    samples[slot] = value;
+  }
+  return count > 0 ? samples[count >> 1] : 1;
 }

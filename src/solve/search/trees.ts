@@ -2,7 +2,7 @@
 import type { Graph } from '../../network/graph';
 import { withTolerance } from '../problem';
 import { columnOn, markWithin, type Corridor } from './corridor';
-import { ShortestPathTree } from './shortest-path-tree';
+import { ShortestPathTree, type Estimate } from './shortest-path-tree';
 
 interface Trees {
   forward: ShortestPathTree;
@@ -77,8 +77,8 @@ export function markFrom(
   return toTarget;
 }
 
-/** Lower bounds on the way from `source` to each node, if any are known, written into the array that `room` gives. */
-export type Steering = (source: number, target: number, room: () => Float64Array) => Float64Array | undefined;
+/** Lower bounds on the way from `source` to each node, if any are known. */
+export type Steering = (source: number, target: number) => Estimate | undefined;
 
 const steerings = new WeakMap<Float64Array, { graph: Graph; steering: Steering }>();
 
@@ -92,7 +92,6 @@ interface KeptTree {
   tree: ShortestPathTree;
   /** Whether it grows towards the corridor's source, and not in a circle. */
   isSteered: boolean;
-  potential: Float64Array | undefined;
 }
 
 const KEPT_TREES = 4;
@@ -109,19 +108,25 @@ export function keptTreeToTarget(corridor: Corridor, column: Float64Array): Shor
 /** Like `keptTreeToTarget`, but growing it within a radius settles only the nodes of paths from the source that short. */
 export function steeredTreeToTarget(corridor: Corridor, column: Float64Array): ShortestPathTree {
   const known = steerings.get(column);
-  return keptTree(corridor, column, known?.graph === corridor.graph ? known.steering : undefined);
+  return keptTree(corridor, column, known?.graph === wholeOf(corridor)?.graph ? known?.steering : undefined);
+}
+
+/** The whole graph, if the corridor has all its loop-free paths. */
+export function wholeOf(corridor: Corridor): Corridor | undefined {
+  return corridor.isWhole ? corridor : corridor.skeletonOf?.whole;
 }
 
 /** A tree keeps its graph and that graph's columns alive, which on a country is hundreds of megabytes. */
 export function makeRoomFor(graph: Graph): void {
   if (graph.arcCount <= LARGE_GRAPH_ARCS) return;
-  shared.keptOnWholeGraphs = shared.keptOnWholeGraphs.filter(({ corridor }) => corridor.graph === graph);
+  shared.keptOnWholeGraphs = shared.keptOnWholeGraphs.filter(({ corridor }) => wholeOf(corridor)!.graph === graph);
   if (shared.keptOnWholeGraphs.length === 0) shared.keptOnCorridors = [];
 }
 
 function keptTree(corridor: Corridor, column: Float64Array, steering: Steering | undefined): ShortestPathTree {
   const { graph, source, target } = corridor;
-  const trees = corridor.isWhole ? shared.keptOnWholeGraphs : shared.keptOnCorridors;
+  const whole = wholeOf(corridor);
+  const trees = whole ? shared.keptOnWholeGraphs : shared.keptOnCorridors;
   const found = trees.findIndex(
     (kept) =>
       kept.column === column &&
@@ -133,14 +138,12 @@ function keptTree(corridor: Corridor, column: Float64Array, steering: Steering |
     trees.push(...trees.splice(found, 1));
     return trees.at(-1)!.tree;
   }
-  const oldest = trees.length < KEPT_TREES ? undefined : trees.shift();
-  const tree = oldest?.tree ?? new ShortestPathTree();
-  const spare = oldest?.potential;
-  const room = (): Float64Array =>
-    spare && spare.length >= graph.nodeCount ? spare : new Float64Array(graph.nodeCount);
-  const potential = steering?.(source, target, room);
-  tree.start({ graph, weight: columnOn(corridor, column), root: target, direction: 'backward', potential });
-  trees.push({ corridor, column, tree, isSteered: potential !== undefined, potential: potential ?? spare });
+  const tree = trees.length < KEPT_TREES ? new ShortestPathTree() : trees.shift()!.tree;
+  const bounds = whole && steering?.(whole.source, whole.target);
+  const nodes = corridor.skeletonOf?.nodes;
+  const estimate = bounds && nodes ? (node: number) => bounds(nodes[node]) : bounds;
+  tree.start({ graph, weight: columnOn(corridor, column), root: target, direction: 'backward', estimate });
+  trees.push({ corridor, column, tree, isSteered: estimate !== undefined });
   return tree;
 }
 

@@ -100,6 +100,29 @@ describe('price search', () => {
     expect(priced.value ?? 0).toBeCloseTo(listed.value ?? 0, 7);
   });
 
+  it.each([1, 2, 3, 4])('agrees with label setting on a grid wide enough to be split at forks (seed %d)', (seed) => {
+    const { network, trip } = grid(26, seed);
+    const least = (of: string) => solveOn(network, { ...trip, minimize: { of } }).value;
+    const plan = {
+      ...trip,
+      minimize: { of: 'cost' },
+      limits: ['time', 'p'].map((of) => ({ of, max: 1.3 * least(of) })),
+    };
+    const [priced, labelled] = ['price-search', 'label-setting'].map((method) => solveOn(network, { ...plan, method }));
+    expect([priced.status, labelled.status]).toEqual(['optimal', 'optimal']);
+    expect(priced.value).toBeCloseTo(labelled.value, 7);
+  });
+
+  it.each([1, 2])('agrees with robust labels on a grid wide enough for side searches (seed %d)', (seed) => {
+    const { network, trip } = grid(26, seed);
+    const time = { of: 'time', deviation: 'delay', budget: 2 };
+    const max = 1.2 * solveOn(network, { ...trip, minimize: time }).value;
+    const plan = { ...trip, minimize: { of: 'cost', deviation: 'surcharge', budget: 1 }, limits: [{ ...time, max }] };
+    const [priced, labelled] = ['price-search', 'robust-labels'].map((method) => solveOn(network, { ...plan, method }));
+    expect([priced.status, labelled.status]).toEqual(['optimal', 'optimal']);
+    expect(priced.value).toBeCloseTo(labelled.value, 7);
+  });
+
   const { network, trip } = grid(30, 1);
   const planAt = (budget: number) => ({ network: '', ...trip, minimize: { of: 'time', deviation: 'delay', budget } });
 

@@ -1,21 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { buildGraph } from '../../../src/network/graph';
 import { narrowToChains } from '../../../src/solve/search/chains';
-import { allPaths, wholeGraph } from '../../../src/solve/search/corridor';
-
-const NODES = 10;
-const node = fc.nat(NODES - 1);
-const roads = fc.array(fc.tuple(node, node, fc.boolean()), { minLength: 6, maxLength: 16 });
-
-function corridorOf(rows, source, target) {
-  const arcs = rows.flatMap(([from, to, isTwoWay]) => [[from, to], ...(isTwoWay ? [[to, from]] : [])]);
-  const [tails, heads] = [0, 1].map((end) => Int32Array.from(arcs, (arc) => arc[end]));
-  return wholeGraph({ graph: buildGraph(NODES, tails, heads).graph, source, target });
-}
+import { corridorOf, listed, node, roads } from './roads';
 
 const chained = (corridor) => narrowToChains(corridor, new Uint8Array(corridor.graph.arcCount).fill(1));
-const listed = (corridor) => allPaths(corridor).map(String).sort();
 
 it('keeps exactly the loop-free paths, however often it is applied', () => {
   const property = fc.property(roads, node, node, (rows, source, target) => {
