@@ -1,5 +1,4 @@
 import { unzipSync } from 'fflate';
-import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../network/input-error';
 import { checkUnpackedSize } from '../files';
 import { MAX_TEXT_BYTES, MEGABYTE } from '../limits';
@@ -19,6 +18,8 @@ export function isWorkbook(bytes: Uint8Array, file: string): boolean {
 
 /** The sheets of an xlsx file that hold anything, by name. */
 export async function parseWorkbook(bytes: Uint8Array, file: string, rowLimit?: RowLimit): Promise<Map<string, Grid>> {
+  // Every thread that solves can read a table, and would pay for this library as it starts.
+  const { default: readXlsxFile } = await import('read-excel-file/universal');
   try {
     checkSize(bytes, file, rowLimit);
     const sheets = await readXlsxFile(new Uint8Array(bytes).buffer);
