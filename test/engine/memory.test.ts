@@ -8,7 +8,7 @@ import { scratchFolder } from '../support/scratch';
 import { startGaugedHost, type Memory } from './memory-gauge';
 import { endlessPlan, gridTable, openSession } from './session';
 
-const NETWORK_MEGABYTES = 18;
+const NETWORK_MEGABYTES = 48;
 
 const { path, write } = scratchFolder();
 const host = await startGaugedHost();
@@ -53,13 +53,15 @@ describe.skipIf(process.platform === 'win32')('memory stays flat, and no result 
 
     async function switchThrough(first: number, last: number) {
       for (let turn = first; turn <= last; turn++) {
-        expect(valueOf(await engine.solve(planOn(path(`${turn % 3}.hwn`)), turn)).value).toBe(turn % 3);
+        // On to a network that must be loaded, back to the one before it, which is kept, and on again.
+        const time = (Math.floor(turn / 3) + [1, 0, 1][turn % 3]) % 3;
+        expect(valueOf(await engine.solve(planOn(path(`${time}.hwn`)), turn)).value).toBe(time);
       }
       return host.memory();
     }
-    const warm = await switchThrough(1, 10);
+    const warm = await switchThrough(1, 11);
     // No thread counts shared memory as its own, so networks that pile up show only in the process's size.
-    expect((await switchThrough(11, 50)).resident - warm.resident).toBeLessThan(15 * NETWORK_MEGABYTES);
+    expect((await switchThrough(12, 50)).resident - warm.resident).toBeLessThan(5 * NETWORK_MEGABYTES);
     await expect.poll(() => host.memory().then(held)).toBeLessThan(held(warm) + 2);
   });
 });
