@@ -20,7 +20,10 @@ const LEAST_GAIN = 1.7;
 export async function benchmarkBatch({ quick }: { quick: boolean }): Promise<void> {
   if (!hasData('Batch')) return;
   if (!existsSync(CLI)) return console.log('\nBatch: skipped. Run "npm run build" first.');
-  const count = quick ? 20 : 800;
+  for (const count of quick ? [20] : [800, 3200]) await timeBatch(count);
+}
+
+async function timeBatch(count: number): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), 'hedgeway-'));
   try {
     await writeBatch(folder, count);

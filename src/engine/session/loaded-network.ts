@@ -3,9 +3,9 @@ import type { TruckFields } from '../../plan/context';
 import type { WantedColumns } from '../../plan/warm-up';
 import { unlessCancelled } from '../failure';
 import type { Lane } from '../protocol';
+import { collectGarbageSoon } from '../threads/collect-garbage';
 import { lendModel, networkThread, type NetworkThread } from '../threads/network-thread';
 import type { RunOptions } from '../threads/task-thread';
-import { releaseSharedMemory } from './shared-memory';
 
 /** One thread works out the model of a large map for all. On a huge one, only one thread has room for trips. */
 type Size = 'small' | 'large' | 'huge';
@@ -105,7 +105,7 @@ export class LoadedNetwork {
 
   close(): void {
     const threads = [this.solver, this.inspector, this.modeller, ...this.sideThreads.values()];
-    void Promise.all(threads.map((thread) => thread?.close())).then(releaseSharedMemory);
+    void Promise.all(threads.map((thread) => thread?.close())).then(collectGarbageSoon);
   }
 
   /** The job meets any fault again, and reports it in its own way. */

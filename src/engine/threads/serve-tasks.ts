@@ -2,6 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { replyOf } from '../failure';
 import type { Reply } from '../protocol';
+import { collectGarbageSoon } from './collect-garbage';
 
 export interface TaskControl<Progress = never> {
   cancelled(): boolean;
@@ -19,6 +20,8 @@ export interface TaskRequest {
 
 export type TaskMessage = { progress: unknown } | { reply: Reply<unknown> };
 
+const LONG_TASK_MS = 2000;
+
 export function serveTasks(tasks: Tasks): void {
   const post = (message: TaskMessage): void => parentPort?.postMessage(message);
   parentPort?.on('message', async ({ name, input, flag }: TaskRequest) => {
@@ -26,6 +29,8 @@ export function serveTasks(tasks: Tasks): void {
       cancelled: () => Atomics.load(flag, 0) === 1,
       report: (progress) => post({ progress }),
     };
+    const started = performance.now();
     post({ reply: await replyOf(() => tasks[name](input as never, control)) });
+    if (performance.now() - started > LONG_TASK_MS) collectGarbageSoon();
   });
 }

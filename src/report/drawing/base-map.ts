@@ -1,9 +1,10 @@
 // The land, water and roads behind the routes.
 import { nodePoint, roadLine } from '../../network/geometry';
-import { AREA_KINDS, roadNameOf, tagsAt, type Areas, type Network, type Point } from '../../network/network';
-import { ROAD_CLASSES, roadClassOf, type RoadClass } from '../../network/road-class';
+import { AREA_KINDS, roadNameOf, type Areas, type Network, type Point } from '../../network/network';
+import { ROAD_CLASSES, type RoadClass } from '../../network/road-class';
 import { roadsInBox } from '../../network/road-index';
 import { textAt } from '../../network/texts';
+import { classesOfTagSets } from '../../roads/model/urban';
 import type { Labeller } from './labeller';
 import { box, COLOURS, disc, lineData, PAGE_WIDTH, type Paint, type Shape } from './scene';
 import { extentOf, type Viewport } from './viewport';
@@ -45,7 +46,8 @@ export class BaseMap {
   ) {
     const { map } = network;
     const roads = [...new Set(view.boxes.flatMap((bounds) => roadsInBox(network, bounds)))].sort((a, b) => a - b);
-    const classOf = (road: number): RoadClass => roadClassOf(tagsAt(map!, map!.roadTags[road])) ?? 'unclassified';
+    const ofTagSet = map ? classesOfTagSets(map) : [];
+    const classOf = (road: number): RoadClass => ofTagSet[map!.roadTags[road]];
     const classes = map ? ROAD_CLASSES.map((name) => roads.filter((road) => classOf(road) === name)) : [roads];
     let count = 0;
     this.classes = classes.filter(({ length }) => (count += length) <= MOST_ROADS || count - length < FEW_ROADS);

@@ -21,7 +21,7 @@ export class Labeller {
 
   /** Claims the room for a round marker, unless it is taken. */
   claim([x, y]: Point, radius: number, always = false): boolean {
-    const samples = samplesOf([x - radius, y], [x + radius, y], radius);
+    const samples = [...samplesOf([x - radius, y], [x + radius, y], radius)];
     return (always || this.isFree(samples)) && this.take(samples);
   }
 
@@ -50,20 +50,22 @@ export class Labeller {
     const text = printable(name).trim();
     if (!text || this.written.has(text) || lackedIn(text).length > 0) return false;
     const [cos, sin, half] = [Math.cos(angle), Math.sin(angle), textWidth(text, style) / 2 + 2];
-    const samples = samplesOf([x - half * cos, y - half * sin], [x + half * cos, y + half * sin], 0.45 * style.size);
-    if (!this.isFree(samples)) return false;
+    const samples = (): Iterable<Point> =>
+      samplesOf([x - half * cos, y - half * sin], [x + half * cos, y + half * sin], 0.45 * style.size);
+    if (!this.isFree(samples())) return false;
     const drop = 0.3 * style.size;
     const at: Point = [x - drop * sin, y + drop * cos];
     this.labels.push({ text, at, anchor: 'middle', angle: (angle * 180) / Math.PI, halo: true, ...style });
     this.written.add(text);
-    return this.take(samples);
+    return this.take(samples());
   }
 
-  private isFree(samples: Point[]): boolean {
-    return samples.every((point) => this.view.holds(point) && !this.taken.has(cellOf(point)));
+  private isFree(samples: Iterable<Point>): boolean {
+    for (const point of samples) if (!this.view.holds(point) || this.taken.has(cellOf(point))) return false;
+    return true;
   }
 
-  private take(samples: Point[]): true {
+  private take(samples: Iterable<Point>): true {
     for (const point of samples) this.taken.add(cellOf(point));
     return true;
   }
@@ -74,14 +76,16 @@ function cellOf([x, y]: Point): string {
 }
 
 /** Points that cover a band along a segment, closer together than a cell. */
-function samplesOf([x, y]: Point, [endX, endY]: Point, halfWidth: number): Point[] {
+function* samplesOf([x, y]: Point, [endX, endY]: Point, halfWidth: number): Iterable<Point> {
   const length = Math.hypot(endX - x, endY - y) || 1;
   const [cos, sin] = [(endX - x) / length, (endY - y) / length];
-  const spread = (from: number, to: number): number[] => {
-    const count = Math.ceil((to - from) / 2) || 1;
-    return Array.from({ length: count + 1 }, (_, i) => from + (i * (to - from)) / count);
-  };
-  return spread(0, length).flatMap((along) =>
-    spread(-halfWidth, halfWidth).map((side): Point => [x + along * cos - side * sin, y + along * sin + side * cos]),
-  );
+  for (const along of spread(0, length)) {
+    for (const side of spread(-halfWidth, halfWidth))
+      yield [x + along * cos - side * sin, y + along * sin + side * cos];
+  }
+}
+
+function* spread(from: number, to: number): Iterable<number> {
+  const count = Math.ceil((to - from) / 2) || 1;
+  for (let i = 0; i <= count; i++) yield from + (i * (to - from)) / count;
 }
