@@ -23,13 +23,14 @@ export interface Day {
 /** The local days of a trip, and their wall-clock times as minutes after departure. */
 export class Calendar {
   /** From the eve of departure, whose hours may run past midnight. */
-  readonly days: readonly DateTime[];
+  readonly days: readonly Day[];
+  private readonly eve: DateTime;
   private readonly moments = new Map<number, number[]>();
 
   constructor(private readonly departure: NonNullable<TripRequest['departure']>) {
     const local = DateTime.fromMillis(departure.epochMilliseconds, { zone: departure.timeZone });
-    const date = DateTime.utc(local.year, local.month, local.day);
-    this.days = Array.from({ length: HORIZON_MINUTES / MINUTES_PER_DAY + 3 }, (_, i) => date.plus({ days: i - 1 }));
+    this.eve = DateTime.utc(local.year, local.month, local.day).minus({ days: 1 });
+    this.days = Array.from({ length: HORIZON_MINUTES / MINUTES_PER_DAY + 3 }, (_, days) => this.eve.plus({ days }));
   }
 
   /** Wall-clock minutes from the midnight that starts `days[day]`. An hour that occurs twice is covered both times. */
@@ -42,7 +43,7 @@ export class Calendar {
     let moments = this.moments.get(minutes);
     if (moments) return moments;
     const { epochMilliseconds, timeZone } = this.departure;
-    const local = this.days[0].plus({ minutes }).setZone(timeZone, { keepLocalTime: true });
+    const local = this.eve.plus({ minutes }).setZone(timeZone, { keepLocalTime: true });
     moments = local.getPossibleOffsets().map((moment) => (moment.toMillis() - epochMilliseconds) / 60_000);
     this.moments.set(minutes, moments);
     return moments;
