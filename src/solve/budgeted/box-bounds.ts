@@ -24,7 +24,7 @@ const GAP_FALL = 0.7;
 export function boundByMultipliers(box: Box, goal: Goal): BoundedBox | undefined {
   const { corridor } = box;
   const seeds = new Map<number[], Path>();
-  for (const path of box.seeds) {
+  for (const path of box.measures.length > 1 ? box.seeds : []) {
     const own = inCorridorArcs(corridor, path);
     if (own) seeds.set(own, path);
   }

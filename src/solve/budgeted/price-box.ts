@@ -45,7 +45,9 @@ export interface Mispricing {
 export function narrowBox(box: Box, kept: Uint8Array): Box & { corridor: ChainCorridor } {
   const corridor = narrowToChains(box.corridor, kept);
   const weights: Box['weights'] = new Map();
-  for (const [corner, wide] of box.weights) weights.set(corner, chainSums(corridor.links, corridor.linkStart, wide));
+  // A lone measure is about to be cut, and then has new corners.
+  const lasting = box.measures.length > 1 ? box.weights : [];
+  for (const [corner, wide] of lasting) weights.set(corner, chainSums(corridor.links, corridor.linkStart, wide));
   return { ...box, corridor, weights };
 }
 

@@ -33,7 +33,7 @@ const FORK_SHARE = 0.1;
 /** Labels grow with a box's load: its arcs times its relative gap. From these loads on, a fork and then a cut go first. */
 const [FORK_LOAD, CUT_LOAD] = [15, 40];
 /** A corridor with fewer forks than this has so few paths that they are all scored. */
-const FEW_FORKS = 7;
+const FEW_FORKS = 5;
 /** Labels that a box may use while cutting it is still an option. */
 const [TRIAL_LABELS, TRIAL_LABELS_PER_ARC] = [1000, 5];
 const MOST_TRIAL_LABELS = 20_000;
@@ -134,10 +134,11 @@ class PriceSearch implements Goal {
 
   private branch(bounded: BoundedBox): void {
     const { box, open } = bounded;
-    const mispriced = mostMispriced(box, open[0]);
     const hasLimits = open[0].multipliers.length > 0;
+    if (!hasLimits && !this.rider && this.cut(box, { index: 0, path: open[0].support[0].path })) return;
+    const mispriced = mostMispriced(box, open[0]);
     const [error, gap] = [mispriced?.error ?? 0, this.incumbent.value - box.bound];
-    if ((error > MISPRICED_SHARE * gap || (!hasLimits && !this.rider)) && this.cut(box, mispriced)) return;
+    if (error > MISPRICED_SHARE * gap && this.cut(box, mispriced)) return;
     if (!hasLimits || gap === Infinity) return this.settle(bounded, mispriced);
 
     // Fronts solve one plain limit outright.
