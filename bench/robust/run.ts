@@ -1,6 +1,7 @@
 // Times one kind of plan on one network, and checks the answers.
 import assert from 'node:assert/strict';
 import type { Network } from '../../src/network/network';
+import { DEFAULT_SECONDS } from '../../src/plan/compiled-plan';
 import type { Result, SolveProgress } from '../../src/plan/result';
 import type { Plan, Quantity } from '../../src/plan/schema';
 import { solvePlan } from '../../src/plan/solve-plan';
@@ -21,7 +22,8 @@ export interface Run extends Solve {
   stepMs?: number;
 }
 
-const MOST_MS = 4000;
+/** A full run gives each plan the time that the app does. */
+const [QUICK_MS, FULL_MS] = [4000, 1000 * DEFAULT_SECONDS];
 const WARM_UP_MS = 1500;
 const [WITNESSED, HARD_STEPS] = [3, 3];
 const ROUNDING = 1e-9;
@@ -33,12 +35,13 @@ export function runWorkload(site: Site, workload: Workload, quick: boolean): Run
   const plans = workload.plans({ ...site, trips: site.trips.slice(0, count) });
   warmUp(network, plans, quick ? WARM_UP_MS / 3 : WARM_UP_MS);
 
+  const mostMs = quick ? QUICK_MS : FULL_MS;
   const runs = plans.map((plan, index): Run => {
     const unit = site.timeDijkstra(plan);
-    const solve = solveFor(network, plan, MOST_MS, isHard);
+    const solve = solveFor(network, plan, mostMs, isHard);
     checkAnswer(site, plan, solve.result);
     if (isHard && index >= (quick ? 1 : HARD_STEPS)) return { ...solve, unit };
-    const step = solveFor(network, oneStepStricter(plan), MOST_MS, isHard);
+    const step = solveFor(network, oneStepStricter(plan), mostMs, isHard);
     const least = solve.result.bound! * (1 - ROUNDING);
     assert((step.result.value ?? Infinity) >= least, `${describe(plan)}: a stricter plan has a better route`);
     return { ...solve, unit, stepMs: step.ms };

@@ -57,18 +57,21 @@ export function boundByMultipliers(box: Box, goal: Goal): BoundedBox | undefined
 
 /** Labels that the fronts of one choice of corners may take. */
 const [FRONT_LABELS, FRONT_LABELS_PER_ARC] = [5000, 20];
+/** Fronts cannot be interrupted, and keep their memory for the next. */
+const MOST_FRONT_LABELS = 250_000;
 
 /** Each choice's support is then its one best path. Undefined if the box holds no better path. */
 export function boundByFronts({ box, open }: BoundedBox, goal: Goal): BoundedBox | 'too many labels' | undefined {
   const { corridor } = box;
   const kept = new Uint8Array(corridor.graph.arcCount);
+  const labelLimit = Math.min(MOST_FRONT_LABELS, FRONT_LABELS + FRONT_LABELS_PER_ARC * kept.length);
   const stillOpen: OpenCorners[] = [];
   for (const choice of open) {
     const relaxation = relax(box, choice.corners, goal);
     const shares = surrogateShares(relaxation, choice);
     const use = weightedSum(new Float64Array(kept.length), relaxation.resources, shares, kept.length);
     const surrogate = { ...relaxation, use, capacity: capacityValue(relaxation, shares) };
-    const path = markByFronts(surrogate, kept, FRONT_LABELS + FRONT_LABELS_PER_ARC * kept.length);
+    const path = markByFronts(surrogate, kept, labelLimit);
     if (path === 'too many labels') return path;
     if (!path) continue;
     const values = relaxation.valuesOf(path);
