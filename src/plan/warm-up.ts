@@ -8,7 +8,7 @@ import type { Findings } from '../roads/model/map-columns';
 import { urbanityOf, type MapNetwork } from '../roads/model/urban';
 import { roadRules } from '../roads/rules/road-rules';
 import { ruleWarnings } from '../roads/rules/warnings';
-import { adjacency } from '../roads/trip/connectivity';
+import { adjacency } from '../roads/trip/adjacency';
 import { Reach } from '../roads/trip/reach';
 import { roadGraph } from '../roads/trip/road-graph';
 import { settingOf, type TruckFields } from './context';

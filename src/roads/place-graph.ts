@@ -2,7 +2,7 @@ import type { Network } from '../network/network';
 import { roadRules } from './rules/road-rules';
 import type { SnappedPlace, TripRequest } from './trip';
 import { layMapPlaces } from './trip/map-places';
-import { distanceInWords, FAR_SNAP_METRES, placeAtNode } from './trip/places';
+import { farFromNodeWarning, placeAtNode } from './trip/places';
 import { roadGraph } from './trip/road-graph';
 import { snapPlaces } from './trip/snap';
 import { openLayer } from './trip/table-trip';
@@ -58,9 +58,7 @@ function onMap(network: Network, request: TripRequest): PlaceGraph {
 function onTable(network: Network, { places: asked, fields, edits }: TripRequest): PlaceGraph {
   const places = asked.map((place, i) => {
     const found = placeAtNode(network, place, fields[i]);
-    const moved = `was moved ${distanceInWords(found.snapMetres)} to the nearest node`;
-    const isFar = found.snapMetres > FAR_SNAP_METRES;
-    return { ...found, warning: isFar ? `"${fields[i]}" is far from the network, and ${moved}.` : undefined };
+    return { ...found, warning: farFromNodeWarning(found, fields[i]) };
   });
   const layer = openLayer(network, edits);
   const builder = new TripBuilder(layer);

@@ -133,14 +133,8 @@ class WorkingDay implements Schedule {
     if (close < Infinity) Object.assign(visit, { close, slack: isLate ? close - latest : Math.max(0, close - latest) });
     this.record(visit);
     if (isLate) {
-      const by = latest - close;
       const when = earliest < latest ? ' in the worst case' : '';
-      const amount = amountInWords(by, this.compiled.model.unit(this.values.name), 2);
-      this.violations.push({
-        kind: 'window',
-        by,
-        message: `would miss its window at ${label} by ${amount}${when}`,
-      });
+      this.missWindow(latest - close, (amount) => `would miss its window at ${label} by ${amount}${when}`);
     }
     if (kind !== 'origin' && open > withTolerance(earliest)) this.wait(label, open - earliest);
     span.waitUntil(open);
@@ -154,12 +148,12 @@ class WorkingDay implements Schedule {
   private wait(label: string, by: number): void {
     this.waited += by;
     if (this.compiled.plan.waiting !== 'forbidden') return;
+    this.missWindow(by, (amount) => `would reach ${label} too early by ${amount}, and may not wait`);
+  }
+
+  private missWindow(by: number, inWords: (amount: string) => string): void {
     const amount = amountInWords(by, this.compiled.model.unit(this.values.name), 2);
-    this.violations.push({
-      kind: 'window',
-      by,
-      message: `would reach ${label} too early by ${amount}, and may not wait`,
-    });
+    this.violations.push({ kind: 'window', by, message: inWords(amount) });
   }
 
   private restDue(): number {

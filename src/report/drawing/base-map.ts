@@ -4,7 +4,7 @@ import { AREA_KINDS, roadNameOf, type Areas, type Network, type Point } from '..
 import { ROAD_CLASSES, type RoadClass } from '../../network/road-class';
 import { roadsInBox } from '../../network/road-index';
 import { textAt } from '../../network/texts';
-import { classesOfTagSets } from '../../roads/model/urban';
+import { classesOfTagSets } from '../../roads/road-classes';
 import type { Labeller } from './labeller';
 import { box, COLOURS, disc, lineData, PAGE_WIDTH, type Paint, type Shape } from './scene';
 import { extentOf, type Viewport } from './viewport';

@@ -1,12 +1,13 @@
 // Where people are. Each place takes the best source that covers it: the population layer, buildings, or streets.
 import { tagsAt, type People, type Tags } from '../../network/network';
 import type { RoadClass } from '../../network/road-class';
+import { classesOfTagSets } from '../road-classes';
 import type { Assumed } from './assumptions';
 import type { Crossings } from './crossings';
 import { FINE_GRID, Grid } from './grid';
 import { DiscSums, Raster } from './raster';
 import { blend } from './road-profile';
-import { classesOfTagSets, NEIGHBOURHOOD_KILOMETRES, streetsNearby, urbanityOf, type MapNetwork } from './urban';
+import { NEIGHBOURHOOD_KILOMETRES, streetsNearby, urbanityOf, type MapNetwork } from './urban';
 
 export type PeopleSource = 'layer' | 'buildings' | 'streets';
 

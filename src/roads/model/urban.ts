@@ -1,8 +1,8 @@
 // How urban a place is, from the density of the streets around it.
-import { tagsAt, type MapData, type Network } from '../../network/network';
-import { roadClassOf, type RoadClass } from '../../network/road-class';
-import { textCount } from '../../network/texts';
+import type { MapData, Network } from '../../network/network';
+import type { RoadClass } from '../../network/road-class';
 import { Recent } from '../recent';
+import { classesOfTagSets } from '../road-classes';
 import type { Assumed } from './assumptions';
 import { Crossings } from './crossings';
 import { FINE_GRID } from './grid';
@@ -73,8 +73,4 @@ export function streetsNearby(
     for (let i = first[road]; i < first[road + 1]; i++) streets.add(rows[i], columns[i], kilometres[i]);
   }
   return new DiscSums(streets, NEIGHBOURHOOD_KILOMETRES);
-}
-
-export function classesOfTagSets(map: MapData): RoadClass[] {
-  return Array.from({ length: textCount(map.tagSets) }, (_, set) => roadClassOf(tagsAt(map, set)) ?? 'unclassified');
 }

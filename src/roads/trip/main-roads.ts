@@ -4,7 +4,8 @@ import { gatherIndices, graphOfSortedArcs } from '../../network/graph';
 import type { Network, Point } from '../../network/network';
 import { ROAD_CLASSES } from '../../network/road-class';
 import { GrowingArray } from '../../network/shared-arrays';
-import { classesOfTagSets, type MapNetwork } from '../model/urban';
+import type { MapNetwork } from '../model/urban';
+import { classesOfTagSets } from '../road-classes';
 import type { TripGraph } from '../trip';
 
 const LEAST_MAIN_CLASS = ROAD_CLASSES.indexOf('tertiary');

@@ -1,7 +1,7 @@
 import type { Network } from '../../network/network';
 import type { RoadRules } from '../rules/road-rules';
 import { CLOSED, mergeClosures, STOPS_ONLY, type Ruling } from '../rules/ruling';
-import { adjacency, arcsAt } from './connectivity';
+import { adjacency, arcsAt } from './adjacency';
 import type { RoadGraph } from './road-graph';
 import { arcBetween, arcsOfSpot, isSameSpot, shareOn, type Spot } from './spot';
 import { isForStops, stopZones, type StopZones } from './stop-zones';

@@ -3,7 +3,7 @@ import type { Network } from '../../network/network';
 import type { RoadRules } from '../rules/road-rules';
 import { CLOSED, mergeClosures, STOPS_ONLY, type Ruling } from '../rules/ruling';
 import type { Closure } from '../trip';
-import { adjacency, arcsAt, type Travel } from './connectivity';
+import { adjacency, arcsAt, type Travel } from './adjacency';
 import type { RoadGraph } from './road-graph';
 import { arcBetween, arcsOfSpot, isSameSpot, shareOn, type Spot } from './spot';
 import { isForStops, stopZone } from './stop-zones';

@@ -28,6 +28,12 @@ export function placeAtNode(network: Network, place: Place, field: string): Snap
   return { point: nodePoint(network, found.node), node: found.node, roadName: '', snapMetres: 1000 * found.distance };
 }
 
+/** For a table, where a position goes to the nearest node. */
+export function farFromNodeWarning({ snapMetres }: SnappedPlace, field: string): string | undefined {
+  if (snapMetres <= FAR_SNAP_METRES) return undefined;
+  return `"${field}" is far from the network, and was moved ${distanceInWords(snapMetres)} to the nearest node.`;
+}
+
 export function checkPosition({ about }: Network, [longitude, latitude]: Point, field: string): void {
   if (!about.geographic) {
     throw new InputError(`${field}: ${about.file} has no longitudes and latitudes, so give a node id, not a position.`);

@@ -1,16 +1,8 @@
 import type { Network } from '../../network/network';
 import type { RoadRules } from '../rules/road-rules';
 import { CLOSED, STOPS_ONLY } from '../rules/ruling';
-import {
-  adjacency,
-  adjacencyOf,
-  flood,
-  floodFromPart,
-  largestPart,
-  type Adjacency,
-  type Part,
-  type Travel,
-} from './connectivity';
+import { adjacency, adjacencyOf, type Adjacency, type Travel } from './adjacency';
+import { flood, floodFromPart, largestPart, type Part } from './connectivity';
 import type { RoadGraph } from './road-graph';
 import { accessAtSpot, arcBetween, arcsOfSpot, isSameSpot, nodesOfSpot, type Spot } from './spot';
 

@@ -6,7 +6,8 @@ import { oppositeArcs } from '../road-references';
 import type { RoadRules } from '../rules/road-rules';
 import { CLOSED, CLOSED_AT_TIMES, OPEN, STOPS_ONLY, STOPS_ONLY_AT_TIMES } from '../rules/ruling';
 import type { TurnTable } from '../rules/turns';
-import { adjacency, largestPart, type Part } from './connectivity';
+import { adjacency } from './adjacency';
+import { largestPart, type Part } from './connectivity';
 import type { Layer } from './trip-builder';
 import { uTurnBans } from './u-turns';
 

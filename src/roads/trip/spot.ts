@@ -2,7 +2,7 @@ import type { Network } from '../../network/network';
 import { directionsOf } from '../road-references';
 import type { RoadRules } from '../rules/road-rules';
 import { CLOSED } from '../rules/ruling';
-import { adjacency, arcsAt, type Travel } from './connectivity';
+import { adjacency, arcsAt, type Travel } from './adjacency';
 
 /** Where a truck stops: at a node, or else at a share of a road's length from `roadFrom`. What does not apply is -1. */
 export interface Spot {

@@ -1,7 +1,8 @@
 import type { Network } from '../../network/network';
 import type { RoadRules } from '../rules/road-rules';
 import { CLOSED, STOPS_ONLY_AT_TIMES } from '../rules/ruling';
-import { adjacency, arcsAt, type Adjacency, type Part, type Travel } from './connectivity';
+import { adjacency, arcsAt, type Adjacency, type Travel } from './adjacency';
+import type { Part } from './connectivity';
 import type { RoadGraph } from './road-graph';
 import { accessAtSpot, arcsOfSpot, type Spot } from './spot';
 

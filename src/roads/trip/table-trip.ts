@@ -4,7 +4,7 @@ import type { RoadEdits } from '../edits';
 import { Recent } from '../recent';
 import { plannerClosures } from '../rules/planner-closures';
 import type { TripGraph, TripRequest } from '../trip';
-import { distanceInWords, FAR_SNAP_METRES, placeAtNode } from './places';
+import { farFromNodeWarning, placeAtNode } from './places';
 import { TripBuilder, type Layer, type LegEnds, type TripLayout } from './trip-builder';
 
 interface TableLayer extends Layer {
@@ -19,11 +19,7 @@ const layers = new Recent<TableLayer>(4);
 export function compileTableTrip(network: Network, request: TripRequest): TripGraph {
   const { fields, edits } = request;
   const places = request.places.map((place, i) => placeAtNode(network, place, fields[i]));
-  const warnings = places.flatMap(({ snapMetres }, i) =>
-    snapMetres > FAR_SNAP_METRES
-      ? `"${fields[i]}" is far from the network, and was moved ${distanceInWords(snapMetres)} to the nearest node.`
-      : [],
-  );
+  const warnings = places.flatMap((place, i) => farFromNodeWarning(place, fields[i]) ?? []);
   if (edits?.overrides?.some(({ tags }) => tags)) {
     warnings.push(`The tags in roads.overrides have no effect, because ${network.about.file} is not a map.`);
   }

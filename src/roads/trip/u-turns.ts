@@ -2,7 +2,7 @@ import type { Network } from '../../network/network';
 import { oppositeArcs } from '../road-references';
 import type { RoadRules } from '../rules/road-rules';
 import { CLOSED, STOPS_ONLY } from '../rules/ruling';
-import { adjacency, arcsAt } from './connectivity';
+import { adjacency, arcsAt } from './adjacency';
 
 /** A truck that wants to dodge a banned turn may not turn round at this many junctions after it. */
 const GUARDED_JUNCTIONS = 3;

@@ -2,7 +2,7 @@
 import { arcLine, lineAlong, nodePoint, wrapLongitude } from '../../../network/geometry';
 import { roadNameOf, type Network, type Point } from '../../../network/network';
 import { textAt } from '../../../network/texts';
-import { adjacency, arcsAt } from '../../../roads/trip/connectivity';
+import { adjacency, arcsAt } from '../../../roads/trip/adjacency';
 import { total } from '../../evaluate/outcome';
 import type { Design, DesignRoad } from './result';
 

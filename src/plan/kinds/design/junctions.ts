@@ -3,7 +3,7 @@ import { distanceOn, nodePoint } from '../../../network/geometry';
 import type { Network } from '../../../network/network';
 import type { RoadRules } from '../../../roads/rules/road-rules';
 import type { Place, SnappedPlace } from '../../../roads/trip';
-import type { Travel } from '../../../roads/trip/connectivity';
+import type { Travel } from '../../../roads/trip/adjacency';
 import { distanceInWords, FAR_SNAP_METRES, placeAtNode } from '../../../roads/trip/places';
 import { Reach } from '../../../roads/trip/reach';
 import { roadGraph } from '../../../roads/trip/road-graph';

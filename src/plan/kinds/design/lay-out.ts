@@ -2,11 +2,11 @@
 import { buildGraph, gatherIndices, type Graph } from '../../../network/graph';
 import type { Network } from '../../../network/network';
 import { GrowingArray } from '../../../network/shared-arrays';
+import type { RoadEdits } from '../../../roads/edits';
 import { plannerClosures } from '../../../roads/rules/planner-closures';
 import type { RoadRules } from '../../../roads/rules/road-rules';
 import { CLOSED, STOPS_ONLY } from '../../../roads/rules/ruling';
-import type { RoadEdits } from '../../../roads/edits';
-import { adjacency, arcsAt } from '../../../roads/trip/connectivity';
+import { adjacency, arcsAt } from '../../../roads/trip/adjacency';
 import { roadGraph } from '../../../roads/trip/road-graph';
 import { spotAtNode } from '../../../roads/trip/spot';
 import { isForStops, stopZones } from '../../../roads/trip/stop-zones';
