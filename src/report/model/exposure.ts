@@ -5,7 +5,7 @@ import type { Point } from '../../network/network';
 import { capitalised } from '../../plan/wording';
 import { resolveAssumptions } from '../../roads/model/assumptions';
 import { impactRadius, lacksRadius } from '../../roads/model/impact-radius';
-import { placePeople } from '../../roads/model/people';
+import { placePeopleNear } from '../../roads/model/people';
 import type { MapNetwork } from '../../roads/model/urban';
 import { tableOf, type Table } from '../table';
 import type { NamedRoute, Subject } from './subject';
@@ -29,7 +29,8 @@ export function exposureOf({ network, plan, compiled, compared }: Subject): Expo
   const radiusMetres = impactRadius(loads, assumed);
   const rulers = compared.map((route) => rulerTo(route, radiusMetres));
   const people = compared.map(() => BANDS.map(() => 0));
-  placePeople(network as MapNetwork, assumed, (_source, x, y, count) =>
+  const lines = compared.flatMap(({ geometry }) => geometry);
+  placePeopleNear(network as MapNetwork, assumed, lines, radiusMetres / 1000, (_source, x, y, count) =>
     rulers.forEach((metresTo, route) => {
       const metres = metresTo([x, y]);
       BANDS.forEach((share, band) => (people[route][band] += metres <= share * radiusMetres ? count : 0));

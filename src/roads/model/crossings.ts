@@ -11,14 +11,15 @@ export class Crossings {
   kilometres: Float64Array;
   private count = 0;
 
-  constructor({ x, y, roadFrom, roadTo, shapeStart, shapeX, shapeY }: Network) {
+  /** With `only`, the roads for which it holds 0 cross nothing. */
+  constructor({ x, y, roadFrom, roadTo, shapeStart, shapeX, shapeY }: Network, only?: Uint8Array) {
     const room = 2 * (roadFrom.length + shapeX.length) + 1;
     [this.rows, this.columns, this.kilometres] = [new Int32Array(room), new Int32Array(room), new Float64Array(room)];
     this.first = new Int32Array(roadFrom.length + 1);
     for (let road = 0; road < roadFrom.length; road++) {
       let lastX = x[roadFrom[road]];
       let lastY = y[roadFrom[road]];
-      for (let point = shapeStart[road], end = shapeStart[road + 1]; point <= end; point++) {
+      for (let point = shapeStart[road], end = shapeStart[road + 1]; point <= end && only?.[road] !== 0; point++) {
         const nextX = point < end ? shapeX[point] : x[roadTo[road]];
         const nextY = point < end ? shapeY[point] : y[roadTo[road]];
         this.addSegment(lastX, lastY, nextX, nextY);

@@ -42,7 +42,7 @@ function measureExposure(network: MapNetwork, radius: number, assumed: Assumed):
     people.addAt(x, y, count);
     deviation.addAt(x, y, count * shares[source]);
   };
-  placePeople(network, assumed, place, crossings);
+  placePeople(network, assumed, { crossings, urbanAt: urbanity.at }, place);
 
   const [peopleNearby, deviationNearby] = [new DiscSums(people, radius), new DiscSums(deviation, radius)];
   const least = assumed['people.least'] * Math.PI * radius ** 2;

@@ -1,18 +1,25 @@
 // Where people are. Each place takes the best source that covers it: the population layer, buildings, or streets.
-import { tagsAt, type People, type Tags } from '../../network/network';
+import { lineLength } from '../../network/geometry';
+import { tagsAt, type People, type Point, type Tags } from '../../network/network';
 import type { RoadClass } from '../../network/road-class';
+import { roadsNear } from '../../network/road-index';
 import { classesOfTagSets } from '../road-classes';
 import type { Assumed } from './assumptions';
-import type { Crossings } from './crossings';
+import { Crossings } from './crossings';
 import { FINE_GRID, Grid } from './grid';
 import { DiscSums, Raster } from './raster';
 import { blend } from './road-profile';
-import { NEIGHBOURHOOD_KILOMETRES, streetsNearby, urbanityOf, type MapNetwork } from './urban';
+import { NEIGHBOURHOOD_KILOMETRES, streetsNearby, urbanShares, type MapNetwork, type Urbanity } from './urban';
 
 export type PeopleSource = 'layer' | 'buildings' | 'streets';
 
 export type Place = (source: PeopleSource, x: number, y: number, count: number) => void;
 type Coverage = (x: number, y: number) => boolean;
+
+interface Streets {
+  readonly crossings: Crossings;
+  readonly urbanAt: Urbanity['at'];
+}
 
 const UNOCCUPIED =
   /^(no|garages?|carport|shed|roof|hut|barn|cowshed|stable|greenhouse|farm_auxiliary|ruins|silo|storage_tank|service|parking|bridge|construction)$/;
@@ -28,17 +35,30 @@ export function gridForRadius(kilometres: number): Grid {
   return cell > FINE_GRID.cellKilometres ? new Grid(cell) : FINE_GRID;
 }
 
-/** Calls `place` for everyone on the map, once. */
-export function placePeople(
+/** Calls `place` once for everyone within some kilometres of the lines. Those further off may be wrong or missing. */
+export function placePeopleNear(
   network: MapNetwork,
   assumed: Assumed,
+  lines: readonly Point[][],
+  kilometres: number,
   place: Place,
-  crossings = urbanityOf(network, assumed).crossings(),
 ): void {
+  // A cell's people depend on the streets in its neighbourhood, which are judged cell by cell too.
+  const reach = kilometres + NEIGHBOURHOOD_KILOMETRES + 4 * FINE_GRID.cellKilometres;
+  const isNear = new Uint8Array(network.roadFrom.length);
+  for (const line of lines) {
+    for (const road of roadsNear(network, line[0], reach + lineLength(network, line))) isNear[road] = 1;
+  }
+  const crossings = new Crossings(network, isNear);
+  placePeople(network, assumed, { crossings, urbanAt: urbanShares(network, crossings, assumed) }, place);
+}
+
+/** Calls `place` for everyone on the map, once. */
+export function placePeople(network: MapNetwork, assumed: Assumed, streets: Streets, place: Place): void {
   const { population, map } = network;
   population?.count.forEach((count, i) => place('layer', population.x[i], population.y[i], count));
   const inLayer = layerCoverage(population, assumed);
-  const hasBuildings = buildingCoverage(network, crossings, assumed);
+  const hasBuildings = buildingCoverage(network, streets, assumed);
 
   map.buildings.x.forEach((x, i) => {
     const y = map.buildings.y[i];
@@ -46,17 +66,17 @@ export function placePeople(
     place('buildings', x, y, occupants(tagsAt(map, map.buildings.tags[i]), map.buildings.area[i], assumed));
   });
 
-  const urbanity = urbanityOf(network, assumed);
   const onResidential = { rural: assumed['people.street.rural'], urban: assumed['people.street.urban'] };
   const onOther = { rural: 0, urban: assumed['people.otherStreet'] };
   const perKilometreOn = classesOfTagSets(map).map((roadClass) =>
     isLinedInTowns(roadClass) ? (isResidential(roadClass) ? onResidential : onOther) : undefined,
   );
+  const { crossings, urbanAt } = streets;
   const { first, rows, columns, kilometres } = crossings;
   for (let road = 0; road < map.roadTags.length; road++) {
     const perKilometre = perKilometreOn[map.roadTags[road]];
     for (let i = first[road]; perKilometre && i < first[road + 1]; i++) {
-      const count = kilometres[i] * blend(perKilometre, urbanity.at(rows[i], columns[i]));
+      const count = kilometres[i] * blend(perKilometre, urbanAt(rows[i], columns[i]));
       const x = FINE_GRID.longitudeOf(rows[i], columns[i]);
       const y = FINE_GRID.latitudeOf(rows[i]);
       if (count > 0 && !inLayer(x, y) && !hasBuildings(x, y)) place('streets', x, y, count);
@@ -71,17 +91,16 @@ function layerCoverage(population: People | undefined, assumed: Assumed): Covera
 }
 
 /** Buildings are often mapped in one district and not in the next, so each neighbourhood is judged by itself. */
-function buildingCoverage(network: MapNetwork, crossings: Crossings, assumed: Assumed): Coverage {
+function buildingCoverage(network: MapNetwork, { crossings, urbanAt }: Streets, assumed: Assumed): Coverage {
   if (network.map.buildings.x.length === 0) return () => false;
   const buildings = pointsNearby(network.map.buildings, NEIGHBOURHOOD_KILOMETRES);
   const streets = streetsNearby(network, crossings, isResidential);
   const enough = assumed['people.enoughBuildings'];
-  const urbanity = urbanityOf(network, assumed);
   return (x, y) => {
     const row = FINE_GRID.rowOf(y);
     const column = FINE_GRID.columnOf(row, x);
     // A town centre may have no street classed as residential; it still needs a kilometre's worth of buildings.
-    return buildings.at(row, column) > enough * Math.max(streets.at(row, column), urbanity.at(row, column));
+    return buildings.at(row, column) > enough * Math.max(streets.at(row, column), urbanAt(row, column));
   };
 }
 

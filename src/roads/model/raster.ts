@@ -1,6 +1,7 @@
 import { TILE, wrapColumn, type Grid } from './grid';
 
 const EMPTY = new Float64Array(TILE * TILE);
+const LARGEST_SLAB = 8192 * EMPTY.length;
 
 const TILE_BITS = Math.log2(TILE);
 
@@ -10,12 +11,23 @@ const cellInTile = (row: number, column: number): number => (row & (TILE - 1)) *
 /** Values on a grid, held only in the tiles that are asked for. */
 abstract class Tiles {
   protected readonly tiles = new Map<number, Float64Array>();
+  private slab = new Float64Array(0);
+  private used = 0;
   private lastKey = NaN;
   private lastTile: Float64Array = EMPTY;
 
   constructor(readonly grid: Grid) {}
 
   protected abstract makeTile(firstRow: number, firstColumn: number): Float64Array;
+
+  /** Cut from ever larger blocks. Freed one by one, tiles would stay with this thread and not go back to the system. */
+  protected emptyTile(): Float64Array {
+    if (this.used === this.slab.length) {
+      this.slab = new Float64Array(Math.min(LARGEST_SLAB, 8 * this.used || EMPTY.length));
+      this.used = 0;
+    }
+    return this.slab.subarray(this.used, (this.used += EMPTY.length));
+  }
 
   protected tileAt(row: number, column: number): Float64Array {
     const key = tileKey(row, column);
@@ -64,7 +76,7 @@ export class Raster extends Tiles {
   }
 
   protected makeTile(): Float64Array {
-    return new Float64Array(TILE * TILE);
+    return this.emptyTile();
   }
 }
 
@@ -110,7 +122,7 @@ export class DiscSums extends Tiles {
     let tile: Float64Array = EMPTY;
     for (let row = -reach; row < TILE + reach; row++) {
       if (!this.source.prefixSums(firstRow + row, firstColumn - margin, columns, sums)) continue;
-      if (tile === EMPTY) tile = new Float64Array(TILE * TILE);
+      if (tile === EMPTY) tile = this.emptyTile();
       for (let target = Math.max(0, row - reach); target <= Math.min(TILE - 1, row + reach); target++) {
         const half = halves[Math.abs(target - row)];
         addStrips(tile, target * TILE, sums, margin + 0.5 - half, margin + 0.5 + half);

@@ -24,17 +24,9 @@ export interface Urbanity {
 const recent = new Recent<Urbanity>(4);
 
 export function urbanityOf(network: MapNetwork, assumed: Assumed): Urbanity {
-  const [from, to] = [assumed['urban.from'], assumed['urban.to']];
-  return recent.get(network, [from, to], () => {
+  return recent.get(network, [assumed['urban.from'], assumed['urban.to']], () => {
     let unclaimed: Crossings | undefined = new Crossings(network);
-    const streets = streetsNearby(
-      network,
-      unclaimed,
-      (roadClass) => roadClass !== 'motorway' && roadClass !== 'service',
-    );
-    const area = Math.PI * NEIGHBOURHOOD_KILOMETRES ** 2;
-    const at = (row: number, column: number): number =>
-      Math.max(0, Math.min(1, (streets.at(row, column) / area - from) / (to - from)));
+    const at = urbanShares(network, unclaimed, assumed);
     return {
       at,
       ofRoad: meansAlong(unclaimed, at),
@@ -45,6 +37,17 @@ export function urbanityOf(network: MapNetwork, assumed: Assumed): Urbanity {
       },
     };
   });
+}
+
+export function urbanShares(network: MapNetwork, crossings: Crossings, assumed: Assumed): Urbanity['at'] {
+  const [from, to] = [assumed['urban.from'], assumed['urban.to']];
+  const streets = streetsNearby(network, crossings, isStreet);
+  const area = Math.PI * NEIGHBOURHOOD_KILOMETRES ** 2;
+  return (row, column) => Math.max(0, Math.min(1, (streets.at(row, column) / area - from) / (to - from)));
+}
+
+function isStreet(roadClass: RoadClass): boolean {
+  return roadClass !== 'motorway' && roadClass !== 'service';
 }
 
 function meansAlong({ first, rows, columns, kilometres }: Crossings, at: Urbanity['at']): Float64Array {

@@ -1,8 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { distanceOn } from '../../../src/network/geometry';
 import { InputError } from '../../../src/network/input-error';
 import type { Network, Point } from '../../../src/network/network';
+import { resolveAssumptions } from '../../../src/roads/model/assumptions';
+import { placePeople, placePeopleNear, type Place } from '../../../src/roads/model/people';
 import { roadModel } from '../../../src/roads/model/road-model';
+import { urbanityOf, type MapNetwork } from '../../../src/roads/model/urban';
 import { eastward, mapOf, town, type Surroundings } from './maps';
 
 const road = { line: eastward(-0.2, 0.2) };
@@ -152,4 +156,24 @@ describe('the impact radius', () => {
     expect(() => model.column('consequence')).toThrow(/load\.impactRadius/);
     expect(roadModel(network, { loads: [{ class: '7', impactRadius: 500 }] }).column('risk')[0]).toBeGreaterThan(0);
   });
+});
+
+it('places the people near a line as it does on the whole map, and leaves out the far streets', () => {
+  const network = mapOf(town(8)) as MapNetwork;
+  const centre: Point = [8.7, 49.4];
+  const count = (placeAll: (place: Place) => void) => {
+    const people = { near: 0, all: 0 };
+    placeAll((_source, x, y, count) => {
+      people.all += count;
+      if (distanceOn(network, centre, [x, y]) <= 0.8) people.near += count;
+    });
+    return people;
+  };
+  const assumed = resolveAssumptions();
+  const { at, crossings } = urbanityOf(network, assumed);
+  const whole = count((place) => placePeople(network, assumed, { crossings: crossings(), urbanAt: at }, place));
+  const part = count((place) => placePeopleNear(network, assumed, [[centre]], 0.8, place));
+  expect(whole.near).toBeGreaterThan(0);
+  expect(part.near).toBeCloseTo(whole.near, 6);
+  expect(part.all).toBeLessThan(whole.all);
 });
