@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { loadNetwork } from '../src/import/load';
 import type { Network } from '../src/network/network';
-import { compilePlan } from '../src/plan/compiled-plan';
-import { routeProblem } from '../src/plan/route-problem';
+import { compilePlan } from '../src/plan/compile/compiled-plan';
+import { routeProblem } from '../src/plan/problem/route-problem';
 import type { Result } from '../src/plan/result';
 import type { Plan } from '../src/plan/schema';
-import { solvePlan } from '../src/plan/solve-plan';
+import { solvePlan } from '../src/plan/solving/solve-plan';
 import { solveRoute, type MethodName } from '../src/solve/methods';
 import { Effort } from '../src/solve/search/effort';
 import { windowNetwork, type WindowShape } from './constrained/window-networks';

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { loadNetwork } from '../src/import/load';
 import type { Network } from '../src/network/network';
 import { textAt } from '../src/network/texts';
-import { roadContextOf } from '../src/plan/context';
+import { roadContextOf } from '../src/plan/compile/setting';
 import type { DesignResult } from '../src/plan/kinds/design/result';
 import type { DesignPlan } from '../src/plan/kinds/design/schema';
 import { solveKind } from '../src/plan/kinds/solve-kind';

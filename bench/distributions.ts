@@ -1,6 +1,6 @@
 import { equal, ok } from 'node:assert';
 import type { Method, Plan } from '../src/plan/schema';
-import { solvePlan } from '../src/plan/solve-plan';
+import { solvePlan } from '../src/plan/solving/solve-plan';
 import { hasData } from './support/data';
 import { loadHeidelberg } from './support/heidelberg';
 import { printTable } from './support/table';

@@ -1,8 +1,8 @@
 // Ranked routes: on a city map, and on the problems that the methods were published with.
 import { deepStrictEqual, ok } from 'node:assert';
 import { loadNetwork } from '../src/import/load';
-import { checkPlan } from '../src/plan/check';
-import { solvePlan } from '../src/plan/solve-plan';
+import { checkPlan } from '../src/plan/format/check';
+import { solvePlan } from '../src/plan/solving/solve-plan';
 import { routeValue } from '../src/solve/incumbent';
 import { solveRoute } from '../src/solve/methods';
 import type { Path, RouteProblem, Solution } from '../src/solve/problem';

@@ -6,7 +6,7 @@ import { textAt } from '../src/network/texts';
 import { preparePlan } from '../src/plan/criteria/families';
 import type { Result } from '../src/plan/result';
 import type { Plan } from '../src/plan/schema';
-import { solvePlan } from '../src/plan/solve-plan';
+import { solvePlan } from '../src/plan/solving/solve-plan';
 import { seededRandom } from '../src/solve/random';
 import { dataFile, hasData } from './support/data';
 import { figure, printTable } from './support/table';

@@ -1,5 +1,5 @@
 // Robust solves on road networks, in units of one Dijkstra. Each is a whole plan, with its nominal comparison.
-import { landmarksOf } from '../src/plan/steering';
+import { landmarksOf } from '../src/plan/problem/steering';
 import { compareWithPapers } from './robust/baselines';
 import { runWorkload, type Run } from './robust/run';
 import { SITES, type Site } from './robust/sites';

@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { loadNetwork } from '../src/import/load';
 import { roadNameOf, type Network, type Point } from '../src/network/network';
+import { roadContextOf } from '../src/plan/compile/setting';
 import { solveKind } from '../src/plan/kinds/solve-kind';
 import type { SharedResult } from '../src/plan/result';
 import type { SharedCapacity, SharedPlan, SharedTrip } from '../src/plan/schema';
 import { compileTripEnds } from '../src/roads/place-graph';
-import { roadContextOf } from '../src/plan/context';
 import { seededRandom } from '../src/solve/random';
 import { ShortestPathTree } from '../src/solve/search/shortest-path-tree';
 import { dataFile, hasData } from './support/data';

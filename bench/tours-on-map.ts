@@ -5,7 +5,7 @@ import { loadNetwork } from '../src/import/load';
 import { arcLine } from '../src/network/geometry';
 import { tagsAt, type Network } from '../src/network/network';
 import { answerPlan } from '../src/plan/answer-plan';
-import { checkAnyPlan } from '../src/plan/check';
+import { checkAnyPlan } from '../src/plan/format/check';
 import type { SolveProgress, ToursResult } from '../src/plan/result';
 import type { ToursPlan } from '../src/plan/schema';
 import { seededRandom } from '../src/solve/random';

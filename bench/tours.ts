@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { packagePath } from '../src/engine/package-path';
 import { hireCrew } from '../src/engine/threads/tours-crew';
 import { readSolomon, type SolomonInstance } from '../src/import/solomon';
-import { loadLinearSolver } from '../src/plan/linear-solver';
+import { loadLinearSolver } from '../src/plan/solving/linear-solver';
 import { Effort } from '../src/solve/search/effort';
 import type { ToursOptions, ToursProblem, ToursSolution } from '../src/solve/tours/problem';
 import { solveTours } from '../src/solve/tours/solve-tours';

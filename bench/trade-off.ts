@@ -4,7 +4,7 @@ import { loadNetwork } from '../src/import/load';
 import type { Network } from '../src/network/network';
 import type { Result } from '../src/plan/result';
 import type { Criterion, Method, Plan, Sum } from '../src/plan/schema';
-import { solvePlan } from '../src/plan/solve-plan';
+import { solvePlan } from '../src/plan/solving/solve-plan';
 import { dataFile, hasData } from './support/data';
 import { loadHeidelberg } from './support/heidelberg';
 import { printTable } from './support/table';

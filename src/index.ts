@@ -11,7 +11,7 @@ import { answerPlan, sourceFor } from './plan/answer-plan';
 import { searchOrderedMonoid, type MonoidResult, type OrderedMonoid } from './plan/custom/custom-monoid';
 import { searchOrder, type OrderMethod, type PartialOrder } from './plan/custom/custom-order';
 import type { CustomResult, Trip } from './plan/custom/custom-trip';
-import type { PlanEntry } from './plan/plan-file';
+import type { PlanEntry } from './plan/files/plan-file';
 import type { AnyResult, Result, ResultOf, SolveProgress } from './plan/result';
 import type { AnyPlan, KindName, Plan, PlanOf } from './plan/schema';
 import type { ReportOptions, WrittenReport } from './report/options';

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Network } from '../../src/network/network';
 import { indexOfText } from '../../src/network/texts';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { loadBay, type BayQuery } from '../support/bay';
 import { figure, printTable } from '../support/table';
 import { mean, timed } from '../support/timing';

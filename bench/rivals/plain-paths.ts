@@ -8,7 +8,7 @@ import { loadNetwork } from '../../src/import/load';
 import { KILOMETRES_PER_DEGREE, nodePoint } from '../../src/network/geometry';
 import type { Network } from '../../src/network/network';
 import { textAt } from '../../src/network/texts';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { adjacency } from '../../src/roads/trip/adjacency';
 import { largestPart } from '../../src/roads/trip/connectivity';
 import { seededRandom } from '../../src/solve/random';

@@ -1,10 +1,10 @@
 // Times one kind of plan on one network, and checks the answers.
 import assert from 'node:assert/strict';
 import type { Network } from '../../src/network/network';
-import { DEFAULT_SECONDS } from '../../src/plan/compiled-plan';
+import { DEFAULT_SECONDS } from '../../src/plan/compile/compiled-plan';
 import type { Result, SolveProgress } from '../../src/plan/result';
 import type { Plan, Quantity } from '../../src/plan/schema';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { processorMs, timed } from '../support/timing';
 import type { Site } from './sites';
 import type { Workload } from './workloads';

@@ -2,11 +2,11 @@
 import { loadNetwork } from '../../src/import/load';
 import type { Network } from '../../src/network/network';
 import { indexOfText, textAt } from '../../src/network/texts';
-import { compilePlan } from '../../src/plan/compiled-plan';
-import { measureOf } from '../../src/plan/measures';
+import { compilePlan } from '../../src/plan/compile/compiled-plan';
+import { measureOf } from '../../src/plan/problem/measures';
+import { landmarksOf } from '../../src/plan/problem/steering';
 import type { Plan } from '../../src/plan/schema';
-import { solvePlan } from '../../src/plan/solve-plan';
-import { landmarksOf } from '../../src/plan/steering';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { seededRandom } from '../../src/solve/random';
 import { loadBay, withSeededRisks, type BayQuery } from '../support/bay';
 import { dataFile } from '../support/data';

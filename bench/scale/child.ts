@@ -1,11 +1,11 @@
 // One measurement in a process of its own, so that its peak memory is its own. It prints its figures as JSON.
 import assert from 'node:assert/strict';
 import { loadNetwork } from '../../src/import/load';
-import { saveNetwork } from '../../src/network/network-file';
 import type { Network } from '../../src/network/network';
+import { saveNetwork } from '../../src/network/network-file';
+import { findModel, warmUpRoads } from '../../src/plan/compile/warm-up';
 import type { Plan } from '../../src/plan/schema';
-import { solvePlan } from '../../src/plan/solve-plan';
-import { findModel, warmUpRoads } from '../../src/plan/warm-up';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { timed, timedAsync } from '../support/timing';
 import { dijkstraTimer } from '../support/unit';
 import { hardened, tripsAcross } from './trips';

@@ -1,9 +1,9 @@
 // The analyses as a planner reads them in a terminal.
-import { textAt } from '../network/texts';
 import type { Network } from '../network/network';
+import { textAt } from '../network/texts';
 import { checkTitle } from '../plan/analysis/check-title';
 import type { BudgetCurve, Histogram, Rate, StressCheck, StressTest } from '../plan/analysis/findings';
-import { amountInWords, capitalised } from '../plan/wording';
+import { amountInWords, capitalised } from '../plan/display/wording';
 import { bullets, figure, section, table, wrapped } from './layout';
 import { courseOf } from './route-course';
 

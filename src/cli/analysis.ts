@@ -14,7 +14,7 @@ import { preparePlan } from '../plan/criteria/families';
 import { matchFile } from '../plan/matching/match-tracks';
 import { referenceOf, routesToTest, withReferences, type Reference } from '../plan/references/schema';
 import type { NetworkSource, Plan } from '../plan/schema';
-import { solvePlan } from '../plan/solve-plan';
+import { solvePlan } from '../plan/solving/solve-plan';
 import { curveText, stressText } from './analysis-text';
 import { bullets, figure, section } from './layout';
 import { resultText } from './result-text';

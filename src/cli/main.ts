@@ -72,7 +72,9 @@ program
 program
   .command('schema')
   .description('print the JSON Schema of plans')
-  .action(async () => console.log(JSON.stringify((await import('../plan/json-schema')).planJsonSchema(), null, 2)));
+  .action(async () =>
+    console.log(JSON.stringify((await import('../plan/format/json-schema')).planJsonSchema(), null, 2)),
+  );
 
 function portNumber(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);

@@ -1,10 +1,10 @@
 // A result as a planner reads it in a terminal.
 import type { Network } from '../network/network';
-import { DECISION_SUPPORT, ROUTE_STATUSES } from '../plan/statuses';
-import { capitalised } from '../plan/wording';
-import type { Obstacle } from '../roads/trip';
+import { DECISION_SUPPORT, ROUTE_STATUSES } from '../plan/display/statuses';
+import { capitalised } from '../plan/display/wording';
 import type { Result } from '../plan/result';
 import type { Plan } from '../plan/schema';
+import type { Obstacle } from '../roads/trip';
 import { bullets, figure, section, wrapped } from './layout';
 import { courseOf } from './route-course';
 import { alternativesTable, comparisonTable, scheduleTable, tradeOffTable, type NamedRoute } from './route-tables';

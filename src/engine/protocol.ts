@@ -17,7 +17,7 @@ export { ROAD_CLASSES, type RoadClass } from '../network/road-class';
 export type * from '../plan/analysis/findings';
 export { kindStatus } from '../plan/kinds/statuses';
 export { checkTitle } from '../plan/analysis/check-title';
-export { formatHours, formatNumber, formatShare } from '../plan/figures';
+export { formatHours, formatNumber, formatShare } from '../plan/display/figures';
 export type * from '../plan/result';
 export {
   kindResultIn,
@@ -28,9 +28,9 @@ export {
   shownUnit,
   withoutFieldNames,
   type UnitSystem,
-} from '../plan/shown-units';
-export { DECISION_SUPPORT, ROUTE_STATUSES } from '../plan/statuses';
-export { capitalised, SHARE } from '../plan/wording';
+} from '../plan/display/shown-units';
+export { DECISION_SUPPORT, ROUTE_STATUSES } from '../plan/display/statuses';
+export { capitalised, SHARE } from '../plan/display/wording';
 export { KIND_TABLES, REPORT_FORMATS, REPORT_LAYOUTS, REPORT_PAPERS, REPORT_TABLES } from '../report/options';
 export type { ReportOptions, WrittenReport } from '../report/options';
 export type { Obstacle } from '../roads/trip';

@@ -1,4 +1,4 @@
-import { pathsIn, type Located } from '../plan/plan-paths';
+import { pathsIn, type Located } from '../plan/files/plan-paths';
 import type { AnyResult } from '../plan/result';
 import type { AnyPlan } from '../plan/schema';
 import { withFormat } from '../report/format';

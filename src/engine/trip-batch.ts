@@ -5,7 +5,7 @@ import type { Network } from '../network/network';
 import { writeAtomically } from '../network/write-atomically';
 import { templateOf, type TripAnswer } from '../plan/batch/solve-trip';
 import type { TripRow } from '../plan/batch/trip-table';
-import { roadContextOf } from '../plan/context';
+import { roadContextOf } from '../plan/compile/setting';
 import type { Plan } from '../plan/schema';
 import type { Table } from '../report/table';
 import { tripResults } from '../report/trip-results';

@@ -1,12 +1,12 @@
 // The one way in for a plan of any kind.
 import type { Network } from '../network/network';
 import { preparePlan } from './criteria/families';
+import { sourceOf } from './files/plan-file';
+import { withoutIdleNetwork } from './files/plan-paths';
 import { solveKind } from './kinds/solve-kind';
-import { sourceOf } from './plan-file';
-import { withoutIdleNetwork } from './plan-paths';
 import type { AnyResult } from './result';
 import { isKindPlan, type AnyPlan, type NetworkSource } from './schema';
-import { solvePlan, type SolveControls } from './solve-plan';
+import { solvePlan, type SolveControls } from './solving/solve-plan';
 
 /** The network that must be loaded for a plan, if any. */
 export function sourceFor(plan: AnyPlan): NetworkSource | undefined {

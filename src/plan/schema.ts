@@ -2,8 +2,8 @@
 import { z } from 'zod';
 import { derivedColumn } from './criteria/scenarios/source';
 import { CRITERION_METHODS, criterionLimit, criterionQuantity } from './criteria/schema';
-import { amount, column, departureFields, effortFields, moment, network, place } from './fields';
-import { productFields, quantity, roadFields, schemaField, sum, sumFields } from './fields';
+import { amount, column, departureFields, effortFields, moment, network, place } from './format/fields';
+import { productFields, quantity, roadFields, schemaField, sum, sumFields } from './format/fields';
 import type { KindPlan } from './kinds/schema';
 import { MOST_REFERENCES, referenceSchema } from './references/schema';
 

@@ -5,7 +5,7 @@ import { preparePlan } from '../plan/criteria/families';
 import { solvedAs } from '../plan/kinds/solve-kind';
 import type { AnyResult, KindResult, Result } from '../plan/result';
 import { isKindPlan, type AnyPlan, type Plan } from '../plan/schema';
-import type { SolveControls } from '../plan/solve-plan';
+import type { SolveControls } from '../plan/solving/solve-plan';
 import type { Contents } from './contents';
 import { documentOf } from './document/document';
 import { checkFormatFits } from './format';

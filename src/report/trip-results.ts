@@ -1,7 +1,7 @@
 import type { RouteFigures, TripAnswer } from '../plan/batch/solve-trip';
 import type { TripRow } from '../plan/batch/trip-table';
+import { capitalised } from '../plan/display/wording';
 import type { Moment } from '../plan/schema';
-import { capitalised } from '../plan/wording';
 import { tableOf, type Cell, type Table } from './table';
 
 /** One row for each trip, in order. `unitOf` gives the unit of a column of the network. */

@@ -1,6 +1,6 @@
-import { formatHours, formatNumber } from '../plan/figures';
-import { sentenceIn, shownSetting, shownUnit, type UnitSystem } from '../plan/shown-units';
-import { SHARE } from '../plan/wording';
+import { formatHours, formatNumber } from '../plan/display/figures';
+import { sentenceIn, shownSetting, shownUnit, type UnitSystem } from '../plan/display/shown-units';
+import { SHARE } from '../plan/display/wording';
 
 /** Converts the plan's metric amounts to those that a report shows. */
 export class Units {
@@ -43,4 +43,4 @@ export function numberText(value: number, decimals?: number): string {
     .replace('-', '−');
 }
 
-export { formatShare as percentText } from '../plan/figures';
+export { formatShare as percentText } from '../plan/display/figures';

@@ -4,7 +4,7 @@ import { loadNetwork } from '../../src/import/load';
 import { buildGraph } from '../../src/network/graph';
 import type { Network } from '../../src/network/network';
 import { textAt } from '../../src/network/texts';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { dataFile, describeWithData } from '../support/data';
 
 const NOT_NETWORKS = /README|population|_flow|_node|-nodes-|ODpairs|queries|expected/;

@@ -3,7 +3,7 @@ import { loadNetwork } from '../../src/import/load';
 import { arcLine } from '../../src/network/geometry';
 import type { Network } from '../../src/network/network';
 import { textAt } from '../../src/network/texts';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { dataFile, describeWithData } from '../support/data';
 import { judgeLeg } from './judge';
 import { movesAlong, readRawMap, type Move, type RawMap } from './raw-map';

@@ -7,7 +7,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { inspect, solve } from '../../src';
 import { packagePath } from '../../src/engine/package-path';
-import { planJsonSchema } from '../../src/plan/json-schema';
+import { planJsonSchema } from '../../src/plan/format/json-schema';
 import { scratchFolder } from '../support/scratch';
 import { manualFiles, ON_THE_MAP, ON_THE_TABLE } from './manual-files';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { resultText } from '../../src/cli/result-text';
 import { loadNetwork } from '../../src/import/load';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { scratchFolder } from '../support/scratch';
 
 const file = scratchFolder().write('roads.csv', 'from,to,time,delay\na,b,1,9\nb,d,1,9\na,c,2,1\nc,d,2,1\n');

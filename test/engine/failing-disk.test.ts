@@ -7,7 +7,7 @@ import { savePlan } from '../../src/engine/files/save-plan';
 import { projectCalls } from '../../src/engine/projects/project-calls';
 import { loadNetwork } from '../../src/import/load';
 import { importNetwork, InputError, writeReport } from '../../src/index';
-import { readProject } from '../../src/plan/project-file';
+import { readProject } from '../../src/plan/files/project-file';
 import { scratchFolder } from '../support/scratch';
 
 const disk = vi.hoisted(() => ({ isFull: false, busyRenames: 0 }));

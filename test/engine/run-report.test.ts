@@ -3,10 +3,10 @@ import { expect, it, vi } from 'vitest';
 import { checkedAnyPlan } from '../../src/engine/arguments';
 import { reportJob } from '../../src/engine/report-job';
 import { runReportJobs } from '../../src/engine/run-report';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { scratchFolder } from '../support/scratch';
 
-vi.mock('../../src/plan/solve-plan', { spy: true });
+vi.mock('../../src/plan/solving/solve-plan', { spy: true });
 
 const { path, write } = scratchFolder();
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { beforeAll, expect, it } from 'vitest';
 import { hireCrew } from '../../src/engine/threads/tours-crew';
-import { loadLinearSolver } from '../../src/plan/linear-solver';
+import { loadLinearSolver } from '../../src/plan/solving/linear-solver';
 import type { LinearSolver } from '../../src/solve/linear/linear-program';
 import { Effort } from '../../src/solve/search/effort';
 import { Annealer } from '../../src/solve/tours/heuristic/annealing';

@@ -6,7 +6,7 @@ import { valueOf } from '../../src/engine/failure';
 import { loadNetwork } from '../../src/import/load';
 import { saveNetwork } from '../../src/network/network-file';
 import { sharedArray } from '../../src/network/shared-arrays';
-import { readProject } from '../../src/plan/project-file';
+import { readProject } from '../../src/plan/files/project-file';
 import { endlessPlan, gridTable, sessionOver } from '../engine/session';
 import { scratchFolder } from '../support/scratch';
 import { browserEngine, browserHost, desktopEngine, desktopHost } from './victims';

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../src/index';
 import { stressOptionsSchema } from '../../src/plan/analysis/draws';
-import { checkAnyPlan, checkDraft } from '../../src/plan/check';
+import { checkAnyPlan, checkDraft } from '../../src/plan/format/check';
 import { scratchFolder } from '../support/scratch';
 import { PLANS } from './sound-plans';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { arcColumn, NetworkBuilder } from '../../src/network/builder';
 import { TextsBuilder } from '../../src/network/texts';
-import { checkPlan } from '../../src/plan/check';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { checkPlan } from '../../src/plan/format/check';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 
 export type Row = { from: string; to: string } & Record<string, number | string>;
 

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { loadNetwork } from '../../src/import/load';
 import { planSchema } from '../../src/plan/schema';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { toXml } from '../import/osm/sample-maps';
 import { at, bypass, LORRY, node, PETROL, relation, road } from '../roads/trips';
 import { scratchFolder } from '../support/scratch';

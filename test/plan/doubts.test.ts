@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { loadLinearSolver } from '../../src/plan/linear-solver';
+import { loadLinearSolver } from '../../src/plan/solving/linear-solver';
 import * as methods from '../../src/solve/methods';
 import { Rivals } from '../../src/solve/regret/rivals';
 import { networkOf, rowsOf, solveOn } from '../oracle/networks';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/network/input-error';
-import { readPlans } from '../../src/plan/plan-file';
-import { Timeline } from '../../src/plan/timeline';
+import { Timeline } from '../../src/plan/compile/timeline';
+import { readPlans } from '../../src/plan/files/plan-file';
 import { networkOf, rowsOf, solveOn } from '../oracle/networks';
 import { scratchFolder } from '../support/scratch';
 

@@ -1,6 +1,6 @@
 // Much is kept from one solve to the next. It may change the time that a plan takes, and nothing else.
 import { expect, test } from 'vitest';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { seededRandom } from '../../src/solve/random';
 import { townOf } from '../roads/towns';
 import { bypass, LORRY, mapOf, node, PETROL } from '../roads/trips';

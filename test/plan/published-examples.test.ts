@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { loadNetwork } from '../../src/import/load';
-import { compilePlan } from '../../src/plan/compiled-plan';
-import { routeProblem } from '../../src/plan/route-problem';
+import { compilePlan } from '../../src/plan/compile/compiled-plan';
+import { routeProblem } from '../../src/plan/problem/route-problem';
 import { enumeratePaths } from '../../src/solve/budgeted/path-enumeration';
 import { Effort } from '../../src/solve/search/effort';
 import { networkOf, rowsOf, solveOn } from '../oracle/networks';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { checkPlan } from '../../src/plan/check';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { checkPlan } from '../../src/plan/format/check';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { reportOf } from '../../src/report/model/report';
 import { Subject } from '../../src/report/model/subject';
 import { networkOf, rowsOf } from '../oracle/networks';

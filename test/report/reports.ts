@@ -1,8 +1,8 @@
 // A small town, and the programs that read its reports back.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { describe } from 'vitest';
-import { checkPlan } from '../../src/plan/check';
-import { solvePlan } from '../../src/plan/solve-plan';
+import { checkPlan } from '../../src/plan/format/check';
+import { solvePlan } from '../../src/plan/solving/solve-plan';
 import { reportOf } from '../../src/report/model/report';
 import { Subject } from '../../src/report/model/subject';
 import { renderReport } from '../../src/report/render';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkAnyPlan } from '../../src/plan/check';
+import { checkAnyPlan } from '../../src/plan/format/check';
 import { renderReport } from '../../src/report/render';
 import { at } from '../roads/trips';
 import { MARKUP, town } from './reports';

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/network/input-error';
 import { textAt } from '../../src/network/texts';
-import { compileTrip, nodeAtPlace } from '../../src/roads/compile';
+import { compileTrip } from '../../src/roads/compile';
+import { nodeAtPlace } from '../../src/roads/trip/places';
 import { at, bypass, drive, mapOf, requestFor, road, tableOf } from './trips';
 
 const ARCS = [

@@ -2,7 +2,8 @@
 import { MapCollector } from '../../src/import/osm/map-collector';
 import { NetworkBuilder } from '../../src/network/builder';
 import { textAt } from '../../src/network/texts';
-import { compileTrip, stepsOf } from '../../src/roads/compile';
+import { compileTrip } from '../../src/roads/compile';
+import { stepsOf } from '../../src/roads/steps';
 import { ShortestPathTree } from '../../src/solve/search/shortest-path-tree';
 import { node, road } from '../import/osm/sample-maps';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { compilePlan } from '../../src/plan/compiled-plan';
+import { compilePlan } from '../../src/plan/compile/compiled-plan';
 import { evaluateRoute } from '../../src/plan/evaluate/route';
-import { routeProblem } from '../../src/plan/route-problem';
+import { routeProblem } from '../../src/plan/problem/route-problem';
 import { solveRoute } from '../../src/solve/methods';
 import { wholeGraph } from '../../src/solve/search/corridor';
 import { Effort } from '../../src/solve/search/effort';

@@ -2,8 +2,8 @@
 import { basename } from 'node:path';
 import { readStart } from '../../import/files';
 import { InputError } from '../../network/input-error';
-import { readPlans, type PlanEntry } from '../../plan/plan-file';
-import { isProjectFile } from '../../plan/project-file';
+import { readPlans, type PlanEntry } from '../../plan/files/plan-file';
+import { isProjectFile } from '../../plan/files/project-file';
 import type { AnyPlan } from '../../plan/schema';
 import type { StartingPoint } from '../protocol';
 

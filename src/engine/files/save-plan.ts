@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { MAX_PLAN_BYTES } from '../../import/limits';
-import { withoutIdleNetwork, withPlanPaths } from '../../plan/plan-paths';
-import { pathFrom } from '../../plan/project-file';
+import { withoutIdleNetwork, withPlanPaths } from '../../plan/files/plan-paths';
+import { pathFrom } from '../../plan/files/project-file';
 import type { AnyPlan } from '../../plan/schema';
 import { isWithin } from './within';
 import { writeJson } from './write-json';

@@ -1,5 +1,5 @@
 import { isAbsolute } from 'node:path';
-import { pathFrom } from '../../plan/project-file';
+import { pathFrom } from '../../plan/files/project-file';
 
 export function isWithin(folder: string | undefined, path: string): boolean {
   const way = folder && pathFrom(folder, path);

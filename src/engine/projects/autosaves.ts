@@ -2,7 +2,7 @@
 import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { projectFrom, storedProject, type Project } from '../../plan/project-file';
+import { projectFrom, storedProject, type Project } from '../../plan/files/project-file';
 import { placeSchema } from '../arguments';
 import { readRecord, writeRecord } from './home';
 import type { ProjectPlace, Recovery } from './protocol';

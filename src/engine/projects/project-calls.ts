@@ -1,6 +1,6 @@
 import { basename, dirname, parse, resolve } from 'node:path';
 import { MAX_PROJECT_BYTES } from '../../import/limits';
-import { pathsIn, withPlanPaths } from '../../plan/plan-paths';
+import { pathsIn, withPlanPaths } from '../../plan/files/plan-paths';
 import {
   firstPresent,
   pathFrom,
@@ -9,7 +9,7 @@ import {
   storedProject,
   type FoundProject,
   type Project,
-} from '../../plan/project-file';
+} from '../../plan/files/project-file';
 import { checked, checkedPath } from '../arguments';
 import { failureOf, replyOf } from '../failure';
 import { writeJson } from '../files/write-json';

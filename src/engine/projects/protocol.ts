@@ -1,4 +1,4 @@
-import type { FoundProject, Project } from '../../plan/project-file';
+import type { FoundProject, Project } from '../../plan/files/project-file';
 import type { Reply } from '../protocol';
 
 export type { FoundProject, Project };

@@ -1,8 +1,8 @@
 // Finds the files of a project that are not where it says.
 import { dirname, join } from 'node:path';
-import { sourceOf } from '../../plan/plan-file';
-import { withPlanPaths } from '../../plan/plan-paths';
-import { firstPresent, lastName, type FoundProject, type Project } from '../../plan/project-file';
+import { sourceOf } from '../../plan/files/plan-file';
+import { withPlanPaths } from '../../plan/files/plan-paths';
+import { firstPresent, lastName, type FoundProject, type Project } from '../../plan/files/project-file';
 import { pathsOf } from '../files/source-files';
 import { packagePath } from '../package-path';
 

@@ -1,6 +1,6 @@
 import type { Network } from '../../network/network';
-import type { TruckFields } from '../../plan/context';
-import type { WantedColumns } from '../../plan/warm-up';
+import type { TruckFields } from '../../plan/compile/setting';
+import type { WantedColumns } from '../../plan/compile/warm-up';
 import { unlessCancelled } from '../failure';
 import type { Lane } from '../protocol';
 import { collectGarbageSoon } from '../threads/collect-garbage';

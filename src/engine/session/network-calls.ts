@@ -1,4 +1,4 @@
-import type { WantedColumns } from '../../plan/warm-up';
+import type { WantedColumns } from '../../plan/compile/warm-up';
 import { checked, checkedPath, checkedSource } from '../arguments';
 import { replyOf } from '../failure';
 import type { NetworkCalls } from '../protocol';

@@ -1,7 +1,7 @@
-import { STOP_REASONS } from '../../plan/no-route';
+import { STOP_REASONS } from '../../plan/explain/no-route';
 import type { AnyResult, SolveProgress } from '../../plan/result';
 import { isKindPlan, type AnyPlan } from '../../plan/schema';
-import { errorResult } from '../../plan/solve-plan';
+import { errorResult } from '../../plan/solving/solve-plan';
 import { Cancelled } from '../failure';
 import type { LoadedNetwork } from './loaded-network';
 

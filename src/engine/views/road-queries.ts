@@ -3,7 +3,7 @@ import { roadLine } from '../../network/geometry';
 import { roadNameOf, tagsAt, type Network, type Point } from '../../network/network';
 import { nearestRoad } from '../../network/road-index';
 import { textAt } from '../../network/texts';
-import { roadContextOf } from '../../plan/context';
+import { roadContextOf } from '../../plan/compile/setting';
 import { roadModel } from '../../roads/model/road-model';
 import { closedRoads, restrictionsOn } from '../../roads/rules/closed-roads';
 import type { RoadContext, RoadDetails } from '../protocol';

@@ -2,13 +2,13 @@
 import { matchName } from '../../network/columns';
 import { InputError } from '../../network/input-error';
 import type { Network } from '../../network/network';
-import { stepsOf } from '../../roads/compile';
+import { stepsOf } from '../../roads/steps';
 import type { Path } from '../../solve/problem';
 import { Effort } from '../../solve/search/effort';
-import { compilePlan, DEFAULT_SECONDS } from '../compiled-plan';
+import { compilePlan, DEFAULT_SECONDS } from '../compile/compiled-plan';
+import { listInWords } from '../display/wording';
 import type { Plan } from '../schema';
-import { neverOpen } from '../solve-plan';
-import { listInWords } from '../wording';
+import { neverOpen } from '../solving/solve-plan';
 import { BudgetSweep, type Span } from './budget-sweep';
 import { dialsOf, firstSumOf } from './dials';
 import type { BudgetCurve, CurvePoint, Dial } from './findings';

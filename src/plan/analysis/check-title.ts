@@ -1,5 +1,5 @@
-import { formatNumber } from '../figures';
-import { capitalised } from '../wording';
+import { formatNumber } from '../display/figures';
+import { capitalised } from '../display/wording';
 import type { StressCheck } from './findings';
 
 export function checkTitle(

@@ -1,7 +1,7 @@
 import { columnKey } from '../../network/columns';
 import { InputError } from '../../network/input-error';
-import type { CompiledPlan } from '../compiled-plan';
-import { findColumn, sumsOf } from '../quantities';
+import type { CompiledPlan } from '../compile/compiled-plan';
+import { findColumn, sumsOf } from '../compile/quantities';
 import type { Objective, Plan, Sum } from '../schema';
 import type { Dial } from './findings';
 

@@ -1,8 +1,8 @@
 // What goes wrong on each simulated day. Every road has a stream of its own, so that it fares the same on every route.
 import { z } from 'zod';
 import { seededRandom } from '../../solve/random';
+import { amountInWords } from '../display/wording';
 import type { StepValues } from '../evaluate/outcome';
-import { amountInWords } from '../wording';
 import type { StressSettings } from './findings';
 
 export const stressOptionsSchema = z

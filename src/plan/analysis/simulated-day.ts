@@ -1,7 +1,7 @@
 import type { Step } from '../../roads/trip';
 import { TOLERANCE, withTolerance, type Window } from '../../solve/problem';
-import { BREAK_RULES } from '../break-rules';
-import type { CompiledPlan } from '../compiled-plan';
+import { BREAK_RULES } from '../compile/break-rules';
+import type { CompiledPlan } from '../compile/compiled-plan';
 
 /** Drives a given route on a day whose travel times are known. A truck that is late drives on. */
 export class SimulatedDay {

@@ -1,13 +1,13 @@
 // A Monte Carlo test of given routes, with common random numbers.
 import { InputError } from '../../network/input-error';
 import type { Network } from '../../network/network';
-import { stepsOf } from '../../roads/compile';
+import { stepsOf } from '../../roads/steps';
 import type { Step } from '../../roads/trip';
 import { withTolerance } from '../../solve/problem';
-import { compilePlan, type CompiledPlan } from '../compiled-plan';
+import { compilePlan, type CompiledPlan } from '../compile/compiled-plan';
+import { isUncertain, sumsOf } from '../compile/quantities';
 import { outcomeOf, stepValues } from '../evaluate/outcome';
 import { scheduleOf } from '../evaluate/schedule';
-import { isUncertain, sumsOf } from '../quantities';
 import { givenRoute } from '../references/given-route';
 import type { Reference } from '../references/schema';
 import type { Objective, Plan, Quantity, Sum } from '../schema';

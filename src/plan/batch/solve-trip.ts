@@ -3,7 +3,7 @@ import type { Network } from '../../network/network';
 import { preparePlan } from '../criteria/families';
 import type { Outcome, Route, Status } from '../result';
 import type { Moment, Plan } from '../schema';
-import { solvePlan } from '../solve-plan';
+import { solvePlan } from '../solving/solve-plan';
 import { placeIn } from '../tables/cells';
 import type { Trip } from './trip-table';
 

@@ -1,6 +1,6 @@
 import type { Network } from '../../network/network';
 import { Recent } from '../../roads/recent';
-import type { CompiledPlan } from '../compiled-plan';
+import type { CompiledPlan } from '../compile/compiled-plan';
 import type { Objective, Plan } from '../schema';
 import { distributionFamily } from './distributions/distribution-family';
 import type { BoundCriterion, Family } from './family';

@@ -2,10 +2,10 @@
 import { InputError } from '../../network/input-error';
 import type { Step } from '../../roads/trip';
 import { hazmatLimit, solveHazmat, type Accidents } from '../../solve/hazmat/risk-measures';
-import type { CompiledPlan } from '../compiled-plan';
+import type { CompiledPlan } from '../compile/compiled-plan';
+import { describeArc, findColumn, requireNotNegative, type Column } from '../compile/quantities';
 import { total, valuesAlong } from '../evaluate/outcome';
-import { onTrip } from '../measures';
-import { describeArc, findColumn, requireNotNegative, type Column } from '../quantities';
+import { onTrip } from '../problem/measures';
 import type { BoundCriterion, Family, Score } from './family';
 import { distributionOf, meanOfTail, parameterFaults, tailInWords, valueAtRisk, type Chance } from './outcomes';
 import type { HazmatQuantity } from './schema';

@@ -1,4 +1,4 @@
-import type { Column } from '../quantities';
+import type { Column } from '../compile/quantities';
 
 /** A column that a criterion works out for itself: amounts per arc, none negative. */
 export function madeColumn(name: string, values: Float64Array): Column {

@@ -2,7 +2,7 @@ import { InputError } from '../../network/input-error';
 import type { Network } from '../../network/network';
 import { resourceOf, type Monoid } from '../../solve/stochastic/monoid';
 import { MONOID_METHODS, searchMonoid, type MonoidMethod } from '../../solve/stochastic/monoid-search';
-import { routeProblem } from '../route-problem';
+import { routeProblem } from '../problem/route-problem';
 import { CustomTrip, type CustomResult, type Road, type Trip } from './custom-trip';
 
 /** Weights that add up along a route. `plus` and `cost` must keep the order of `dominates`. */

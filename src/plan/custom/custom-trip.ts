@@ -2,17 +2,17 @@
 import { z } from 'zod';
 import { roadNameOf, type Network } from '../../network/network';
 import { textAt } from '../../network/texts';
-import { stepsOf } from '../../roads/compile';
+import { stepsOf } from '../../roads/steps';
 import type { Path } from '../../solve/problem';
 import { Effort } from '../../solve/search/effort';
-import { setColumn } from '../axes/sets';
-import { compilePlan, DEFAULT_SECONDS, type CompiledPlan } from '../compiled-plan';
+import { compilePlan, DEFAULT_SECONDS, type CompiledPlan } from '../compile/compiled-plan';
+import { findColumn } from '../compile/quantities';
 import { evaluateCourse } from '../evaluate/route';
-import { STOP_REASONS } from '../no-route';
-import { findColumn } from '../quantities';
+import { STOP_REASONS } from '../explain/no-route';
+import { planWarnings } from '../explain/route-notes';
 import type { Route } from '../result';
-import { planWarnings } from '../route-notes';
 import { planSchema } from '../schema';
+import { setColumn } from '../trade-off/sets';
 
 const { network, from, to, vehicle, load, roads, assumptions, timeLimit, memoryLimit } = planSchema.shape;
 const via = z

@@ -1,11 +1,11 @@
 import type { Step } from '../../roads/trip';
-import { leaveStop, periodsOf, travelTime, type Period } from '../axes/arrival';
-import { comparedShares } from '../axes/axes';
-import { membersOf, setColumn } from '../axes/sets';
-import type { CompiledPlan } from '../compiled-plan';
-import { findColumn } from '../quantities';
+import type { CompiledPlan } from '../compile/compiled-plan';
+import { findColumn } from '../compile/quantities';
 import type { Outcome, Route } from '../result';
 import type { Criterion } from '../schema';
+import { leaveStop, periodsOf, travelTime, type Period } from '../trade-off/arrival';
+import { comparedShares } from '../trade-off/axes';
+import { membersOf, setColumn } from '../trade-off/sets';
 import { outcomeOf, valuesAlong } from './outcome';
 
 /** One criterion of a trade-off on one route. */

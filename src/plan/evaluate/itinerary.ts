@@ -1,12 +1,12 @@
 // What no budget changes about a route. A slider mostly meets the routes of the step before, so the last few are kept.
 import type { Network } from '../../network/network';
 import { isSameText, textsAt } from '../../network/texts';
-import { stepsOf, sumOver } from '../../roads/compile';
 import type { Site } from '../../roads/model/sites';
 import { roadWarnings } from '../../roads/rules/warnings';
+import { stepsOf, sumOver } from '../../roads/steps';
 import type { Closure, Step, TripGraph } from '../../roads/trip';
 import type { Path } from '../../solve/problem';
-import type { CompiledPlan } from '../compiled-plan';
+import type { CompiledPlan } from '../compile/compiled-plan';
 import type { Route } from '../result';
 
 type Setting = Pick<CompiledPlan, 'network' | 'request' | 'trip' | 'model'>;

@@ -1,9 +1,9 @@
 import { roadNameOf } from '../../network/network';
 import type { Step } from '../../roads/trip';
 import { budgetForConfidence } from '../../solve/budgeted/confidence';
-import type { CompiledPlan } from '../compiled-plan';
+import type { CompiledPlan } from '../compile/compiled-plan';
+import { sumColumns, type Column } from '../compile/quantities';
 import { boundCriterion } from '../criteria/families';
-import { sumColumns, type Column } from '../quantities';
 import type { Outcome, Setback } from '../result';
 import type { Objective, Sum } from '../schema';
 import { worstMixes, worstShares, type Gains } from './adversary';

@@ -2,9 +2,9 @@
 import { matchName } from '../../network/columns';
 import type { Network } from '../../network/network';
 import type { Step } from '../../roads/trip';
-import type { CompiledPlan } from '../compiled-plan';
+import type { CompiledPlan } from '../compile/compiled-plan';
+import { sumColumns, sumsOf } from '../compile/quantities';
 import { boundCriterion } from '../criteria/families';
-import { sumColumns, sumsOf } from '../quantities';
 import type { Objective } from '../schema';
 
 /** The size of each network arc: its length, or else its nominal share of the objective, or else 1. */

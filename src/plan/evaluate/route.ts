@@ -3,12 +3,12 @@
 import { arcLine } from '../../network/geometry';
 import type { Step } from '../../roads/trip';
 import type { Path } from '../../solve/problem';
-import type { CompiledPlan } from '../compiled-plan';
+import type { CompiledPlan } from '../compile/compiled-plan';
 import { capsIn } from '../criteria/scenarios/caps';
-import { countDetours } from '../replan';
+import { amountInWords } from '../display/wording';
+import { countDetours } from '../problem/replan';
 import type { LimitOutcome, Outcome, Route, Violation } from '../result';
 import type { Objective, PlanLimit } from '../schema';
-import { amountInWords } from '../wording';
 import { itineraryOf, type Itinerary } from './itinerary';
 import { outcomeOf } from './outcome';
 import { scheduleOf } from './schedule';

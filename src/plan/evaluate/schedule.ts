@@ -2,12 +2,12 @@ import { arcLine, nodePoint } from '../../network/geometry';
 import { roadNameOf, type Point } from '../../network/network';
 import type { Closure, Step } from '../../roads/trip';
 import { TOLERANCE, withTolerance, type Window } from '../../solve/problem';
-import { BREAK_RULES } from '../break-rules';
-import type { CompiledPlan } from '../compiled-plan';
+import { BREAK_RULES } from '../compile/break-rules';
+import type { CompiledPlan } from '../compile/compiled-plan';
+import { nodeLabel, stopLabel } from '../compile/windows';
+import { amountInWords, capitalised } from '../display/wording';
 import type { Violation, Visit } from '../result';
 import type { Sum } from '../schema';
-import { nodeLabel, stopLabel } from '../windows';
-import { amountInWords, capitalised } from '../wording';
 import { ArrivalSpan, Spell } from './arrival-span';
 import { stepValues, type StepValues } from './outcome';
 

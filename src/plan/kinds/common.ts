@@ -1,6 +1,6 @@
 // What the plans and results of every kind have.
 import { z } from 'zod';
-import { departureFields, effortFields, network, roadFields, schemaField } from '../fields';
+import { departureFields, effortFields, network, roadFields, schemaField } from '../format/fields';
 import type { Result } from '../result';
 
 export const commonFields = {

@@ -1,6 +1,6 @@
 import type { Network } from '../../network/network';
 import type { Effort } from '../../solve/search/effort';
-import type { SolveControls } from '../progress';
+import type { SolveControls } from '../solving/progress';
 import type { WithRows } from '../tables/rows';
 import type { CommonResult } from './common';
 

@@ -1,8 +1,8 @@
 import type { Network } from '../../network/network';
 import { aside } from '../../solve/search/trees';
-import { refuse } from '../check';
-import { relayOf, type SolveControls } from '../progress';
-import { errorResult } from '../solve-plan';
+import { refuse } from '../format/check';
+import { relayOf, type SolveControls } from '../solving/progress';
+import { errorResult } from '../solving/solve-plan';
 import { withRows } from '../tables/read-rows';
 import type { Answer } from './kind';
 import { kindOf, usesNetwork } from './registry';

@@ -1,5 +1,5 @@
+import type { Tone } from '../display/statuses';
 import type { Status } from '../result';
-import type { Tone } from '../statuses';
 import type { ResultOf } from './result';
 import type { KindName } from './schema';
 import { toursStatus } from './tours/status';

@@ -5,8 +5,8 @@ import { InputError } from '../../network/input-error';
 import { Recent } from '../../roads/recent';
 import type { Closure, Obstacle, Step, TripGraph } from '../../roads/trip';
 import type { Path } from '../../solve/problem';
-import type { CompiledPlan } from '../compiled-plan';
-import { restrictionsAlong } from '../restrictions';
+import type { CompiledPlan } from '../compile/compiled-plan';
+import { restrictionsAlong } from '../explain/restrictions';
 import { cutIntoLegs, type Piece } from './legs';
 import { MOST_REFERENCES, type Reference } from './schema';
 

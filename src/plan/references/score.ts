@@ -1,11 +1,11 @@
 import { lineLength } from '../../network/geometry';
 import { InputError } from '../../network/input-error';
 import { distanceInWords, FAR_SNAP_METRES } from '../../roads/trip/places';
-import type { CompiledPlan } from '../compiled-plan';
+import type { CompiledPlan } from '../compile/compiled-plan';
+import { stopLabel } from '../compile/windows';
 import { evaluateRoute, type Detail } from '../evaluate/route';
 import type { ScoredReference } from '../result';
-import { scoreRoute } from '../trade-off';
-import { stopLabel } from '../windows';
+import { scoreRoute } from '../trade-off/trade-off';
 import { givenRoute } from './given-route';
 import type { Reference } from './schema';
 

@@ -1,6 +1,6 @@
 // Charts with two axes.
 import type { Point } from '../../network/network';
-import { capitalised } from '../../plan/wording';
+import { capitalised } from '../../plan/display/wording';
 import { axisOutcome } from '../model/comparison';
 import type { RiskAlong } from '../model/risk';
 import type { NamedRoute, Subject } from '../model/subject';

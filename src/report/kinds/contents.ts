@@ -1,7 +1,7 @@
 // Sets the report of any kind of plan in the frame that they all share.
 import { InputError } from '../../network/input-error';
+import { kindResultIn } from '../../plan/display/shown-units';
 import type { Solved } from '../../plan/kinds/solve-kind';
-import { kindResultIn } from '../../plan/shown-units';
 import type { Contents } from '../contents';
 import { documentFrom, listOf, SIGN_OFF, titled, verdictToSign, type Block, type Document } from '../document/blocks';
 import { recordBlocks } from '../document/sections';

@@ -1,7 +1,7 @@
 import type { Point, Tags } from '../../network/network';
 import { textAt } from '../../network/texts';
+import { stopLabel } from '../../plan/compile/windows';
 import { total } from '../../plan/evaluate/outcome';
-import { stopLabel } from '../../plan/windows';
 import { tableOf, type Table } from '../table';
 import { nodeName } from './names';
 import { isTunnel } from './restrictions';

@@ -2,7 +2,7 @@
 import Flatbush from 'flatbush';
 import { KILOMETRES_PER_DEGREE, wrapLongitude } from '../../network/geometry';
 import type { Point } from '../../network/network';
-import { capitalised } from '../../plan/wording';
+import { capitalised } from '../../plan/display/wording';
 import { resolveAssumptions } from '../../roads/model/assumptions';
 import { impactRadius, lacksRadius } from '../../roads/model/impact-radius';
 import { placePeopleNear } from '../../roads/model/people';

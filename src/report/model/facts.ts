@@ -1,10 +1,10 @@
 // The plan in words: the trip, the truck, and what was asked.
 import type { Network } from '../../network/network';
-import { BREAK_RULES } from '../../plan/break-rules';
+import { BREAK_RULES } from '../../plan/compile/break-rules';
+import { Timeline } from '../../plan/compile/timeline';
+import { capitalised, listInWords } from '../../plan/display/wording';
 import { LOAD_PRESETS, resolveLoads, resolveVehicle, VEHICLE_PRESETS } from '../../plan/schema';
 import type { Criterion, Objective, Plan, Sum } from '../../plan/schema';
-import { Timeline } from '../../plan/timeline';
-import { capitalised, listInWords } from '../../plan/wording';
 import { numberText, type Units } from '../units';
 import { localText } from './schedule';
 import type { Subject } from './subject';

@@ -1,6 +1,6 @@
 // What a report calls columns and places.
 import type { Network, Point } from '../../network/network';
-import { capitalised } from '../../plan/wording';
+import { capitalised } from '../../plan/display/wording';
 
 const MAP_LABELS = new Map([
   ['length', 'Distance'],

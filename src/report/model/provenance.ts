@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { checksumOf } from '../../network/checksum';
 import type { Network } from '../../network/network';
-import { withoutIdleNetwork, withPlanPaths } from '../../plan/plan-paths';
+import { withoutIdleNetwork, withPlanPaths } from '../../plan/files/plan-paths';
 import type { AnyPlan } from '../../plan/schema';
 import { tableOf, type Table } from '../table';
 import { LONGEST_CELL } from '../writers/spreadsheet';

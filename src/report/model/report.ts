@@ -1,5 +1,5 @@
 // The one model behind every format.
-import { withoutFieldNames } from '../../plan/shown-units';
+import { withoutFieldNames } from '../../plan/display/shown-units';
 import type { TableName } from '../options';
 import { tableOf, type Table } from '../table';
 import { assumptionsOf, assumptionsTable, estimatesOf, type UsedAssumption } from './assumptions';

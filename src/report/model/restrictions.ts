@@ -1,7 +1,7 @@
 // Tunnels on the route, the restrictions that shaped it, and the planner's own changes to the network.
 import type { Tags } from '../../network/network';
+import { capitalised } from '../../plan/display/wording';
 import { total } from '../../plan/evaluate/outcome';
-import { capitalised } from '../../plan/wording';
 import type { RoadReference } from '../../roads/edits';
 import { arcsOfRoad } from '../../roads/road-references';
 import { roadLabel } from '../../roads/rules/road-rules';

@@ -1,12 +1,12 @@
 import { InputError } from '../../network/input-error';
 import type { Network, Point } from '../../network/network';
-import { compilePlan, type CompiledPlan } from '../../plan/compiled-plan';
+import { compilePlan, type CompiledPlan } from '../../plan/compile/compiled-plan';
+import { stopLabel } from '../../plan/compile/windows';
+import { resultIn } from '../../plan/display/shown-units';
+import { capitalised } from '../../plan/display/wording';
 import { valuesAlong } from '../../plan/evaluate/outcome';
 import type { Result, Route } from '../../plan/result';
 import type { Plan } from '../../plan/schema';
-import { resultIn } from '../../plan/shown-units';
-import { stopLabel } from '../../plan/windows';
-import { capitalised } from '../../plan/wording';
 import type { Step } from '../../roads/trip';
 import type { ReportOptions } from '../options';
 import { Units } from '../units';

@@ -1,7 +1,7 @@
 // The answer in brief: its status, what is proven, and the figures that a manager looks for.
-import { plainReason, withoutFieldNames } from '../../plan/shown-units';
-import { ROUTE_STATUSES, type Tone } from '../../plan/statuses';
-import { compareRoutes } from '../../plan/summary';
+import { plainReason, withoutFieldNames } from '../../plan/display/shown-units';
+import { ROUTE_STATUSES, type Tone } from '../../plan/display/statuses';
+import { compareRoutes } from '../../plan/explain/summary';
 import { numberText, percentText } from '../units';
 import { axisOutcome } from './comparison';
 import { roughly, type Exposure } from './exposure';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { budgetCurve } from '../../../src/plan/analysis/budget-curve';
-import { checkPlan } from '../../../src/plan/check';
+import { checkPlan } from '../../../src/plan/format/check';
 import { allRoutes, bestValue, worstValue } from '../../oracle/brute-force';
 import { networkOf, rowsOf, smallGraphs, solveOn } from '../../oracle/networks';
 import { plans, products, sums } from '../../oracle/plans';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { rateOf } from '../../../src/plan/analysis/statistics';
 import { stressTest } from '../../../src/plan/analysis/stress-test';
-import { checkPlan } from '../../../src/plan/check';
+import { checkPlan } from '../../../src/plan/format/check';
 import { networkOf, rowsOf, solveOn } from '../../oracle/networks';
 
 const time = { of: 'time', deviation: 'delay', budget: 1 };

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { momentReader } from '../../../src/plan/tables/moments';
 import { solveTrip, templateOf } from '../../../src/plan/batch/solve-trip';
 import { readTrips } from '../../../src/plan/batch/trip-table';
-import { checkPlan } from '../../../src/plan/check';
+import { checkPlan } from '../../../src/plan/format/check';
+import { momentReader } from '../../../src/plan/tables/moments';
 import { bypass, mapOf } from '../../roads/trips';
 import { scratchFolder } from '../../support/scratch';
 import { workbook } from '../../support/workbook';

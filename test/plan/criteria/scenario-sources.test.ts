@@ -4,10 +4,10 @@ import { checkedPlan } from '../../../src/engine/arguments';
 import { savePlan } from '../../../src/engine/files/save-plan';
 import { loadNetwork } from '../../../src/import/load';
 import { solve, solveAll } from '../../../src/index';
-import { checkPlan } from '../../../src/plan/check';
 import { preparePlan } from '../../../src/plan/criteria/families';
 import { scenarioSet } from '../../../src/plan/criteria/scenarios/scenario-set';
-import { solvePlan } from '../../../src/plan/solve-plan';
+import { checkPlan } from '../../../src/plan/format/check';
+import { solvePlan } from '../../../src/plan/solving/solve-plan';
 import { roadModel } from '../../../src/roads/model/road-model';
 import { scratchFolder } from '../../support/scratch';
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { solve as solveFiles } from '../../../src/index';
-import { checkPlan } from '../../../src/plan/check';
-import { compilePlan } from '../../../src/plan/compiled-plan';
-import { objectiveSolver } from '../../../src/plan/objective-solver';
-import { routeProblem } from '../../../src/plan/route-problem';
-import { solvePlan } from '../../../src/plan/solve-plan';
+import { compilePlan } from '../../../src/plan/compile/compiled-plan';
+import { checkPlan } from '../../../src/plan/format/check';
+import { routeProblem } from '../../../src/plan/problem/route-problem';
+import { objectiveSolver } from '../../../src/plan/solving/objective-solver';
+import { solvePlan } from '../../../src/plan/solving/solve-plan';
 import { seededRandom } from '../../../src/solve/random';
 import { Effort } from '../../../src/solve/search/effort';
 import { rankedByCriterion } from '../../oracle/criteria';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { answerPlan } from '../../../src/plan/answer-plan';
-import { checkAnyPlan } from '../../../src/plan/check';
+import { checkAnyPlan } from '../../../src/plan/format/check';
 import type { DesignResult } from '../../../src/plan/result';
 import { bestDesigns, cheapestRoutes, combinations, designCases, NODES, worstRisk } from '../../oracle/designs';
 import { networkOf, rowsOf, smallGraphs, solveOn } from '../../oracle/networks';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { loadNetwork } from '../../../src/import/load';
 import { answerPlan } from '../../../src/plan/answer-plan';
-import { checkAnyPlan } from '../../../src/plan/check';
+import { checkAnyPlan } from '../../../src/plan/format/check';
 import { bypass, mapOf } from '../../roads/trips';
 import { scratchFolder } from '../../support/scratch';
 

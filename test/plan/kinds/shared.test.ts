@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { loadNetwork } from '../../../src/import/load';
 import { answerPlan } from '../../../src/plan/answer-plan';
-import { checkAnyPlan } from '../../../src/plan/check';
+import { checkAnyPlan } from '../../../src/plan/format/check';
 import { at, bypass, mapOf, node, road, tableOf } from '../../roads/trips';
 import { scratchFolder } from '../../support/scratch';
 

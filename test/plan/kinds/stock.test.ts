@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { solve } from '../../../src';
-import { checkAnyPlan, checkPlan } from '../../../src/plan/check';
+import { checkAnyPlan, checkPlan } from '../../../src/plan/format/check';
 import { solveKind } from '../../../src/plan/kinds/solve-kind';
 import { scratchFolder } from '../../support/scratch';
 

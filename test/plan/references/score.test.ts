@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { checkPlan } from '../../../src/plan/check';
+import { checkPlan } from '../../../src/plan/format/check';
 import { referenceOf } from '../../../src/plan/schema';
-import { solvePlan } from '../../../src/plan/solve-plan';
+import { solvePlan } from '../../../src/plan/solving/solve-plan';
 import { networkOf, rowsOf, smallGraphs } from '../../oracle/networks';
 import { plans, sums } from '../../oracle/plans';
 import { at, bypass, LORRY, mapOf } from '../../roads/trips';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { z } from 'zod';
-import { moment, place, roadFields } from '../../../src/plan/fields';
+import { moment, place, roadFields } from '../../../src/plan/format/fields';
 import { SHARED_LISTS, STOP_LIST, VEHICLE_LIST } from '../../../src/plan/schema';
 import { readRows } from '../../../src/plan/tables/read-rows';
 import type { RowList } from '../../../src/plan/tables/rows';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { loadNetwork } from '../../../src/import/load';
-import { checkPlan } from '../../../src/plan/check';
-import { solvePlan } from '../../../src/plan/solve-plan';
+import { checkPlan } from '../../../src/plan/format/check';
+import { solvePlan } from '../../../src/plan/solving/solve-plan';
 import { seededRandom } from '../../../src/solve/random';
 import { covers } from '../../oracle/fronts';
 import { networkOf, rowsOf, solveOn, type Row } from '../../oracle/networks';

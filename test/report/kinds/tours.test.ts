@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { answerPlan } from '../../../src/plan/answer-plan';
-import { checkAnyPlan } from '../../../src/plan/check';
+import { checkAnyPlan } from '../../../src/plan/format/check';
 import { renderReport } from '../../../src/report/render';
 import { BLOCK, BLOCK_PLAN, late } from '../../plan/kinds/tours/plans';
 import { MARKUP, town } from '../reports';

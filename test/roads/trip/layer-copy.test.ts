@@ -1,9 +1,9 @@
 // A trip that takes over the arrays of the last must be the trip that is laid out afresh.
 import { expect, test } from 'vitest';
 import { graphOfSortedArcs } from '../../../src/network/graph';
-import { compilePlan } from '../../../src/plan/compiled-plan';
-import { onTrip } from '../../../src/plan/measures';
-import { solvePlan } from '../../../src/plan/solve-plan';
+import { compilePlan } from '../../../src/plan/compile/compiled-plan';
+import { onTrip } from '../../../src/plan/problem/measures';
+import { solvePlan } from '../../../src/plan/solving/solve-plan';
 import { compileTrip, releaseTrip } from '../../../src/roads/compile';
 import { townOf } from '../towns';
 import { departure, lengthsOf, LORRY, requestFor } from '../trips';

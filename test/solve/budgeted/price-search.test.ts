@@ -1,6 +1,6 @@
 // Grids too large for brute force, where corridors, multipliers and cuts all come into play.
 import { describe, expect, it } from 'vitest';
-import { solvePlan } from '../../../src/plan/solve-plan';
+import { solvePlan } from '../../../src/plan/solving/solve-plan';
 import { seededRandom } from '../../../src/solve/random';
 import { COLUMNS, networkOf, solveOn } from '../../oracle/networks';
 

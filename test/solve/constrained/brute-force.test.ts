@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { compilePlan } from '../../../src/plan/compiled-plan';
-import { routeProblem } from '../../../src/plan/route-problem';
+import { compilePlan } from '../../../src/plan/compile/compiled-plan';
+import { routeProblem } from '../../../src/plan/problem/route-problem';
 import { routeValue } from '../../../src/solve/incumbent';
 import { solveRoute } from '../../../src/solve/methods';
 import { narrowTo, wholeGraph } from '../../../src/solve/search/corridor';

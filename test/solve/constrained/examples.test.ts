@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { compilePlan } from '../../../src/plan/compiled-plan';
-import { routeProblem } from '../../../src/plan/route-problem';
-import { solvePlan } from '../../../src/plan/solve-plan';
+import { compilePlan } from '../../../src/plan/compile/compiled-plan';
+import { routeProblem } from '../../../src/plan/problem/route-problem';
+import { solvePlan } from '../../../src/plan/solving/solve-plan';
 import { searchLabels } from '../../../src/solve/constrained/label-search';
 import { thresholdQueues } from '../../../src/solve/constrained/threshold-queues';
 import { Effort } from '../../../src/solve/search/effort';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { buildGraph } from '../../../src/network/graph';
-import { loadLinearSolver } from '../../../src/plan/linear-solver';
+import { loadLinearSolver } from '../../../src/plan/solving/linear-solver';
 import { Adversary, usageOf } from '../../../src/solve/design/adversary';
 import { fewBans } from '../../../src/solve/design/bans';
 import { budgetedRisk } from '../../../src/solve/design/link-risk';

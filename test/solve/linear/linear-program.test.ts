@@ -1,5 +1,5 @@
 import { afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
-import { linearSolver, loadLinearSolver } from '../../../src/plan/linear-solver';
+import { linearSolver, loadLinearSolver } from '../../../src/plan/solving/linear-solver';
 import { LinearProgram } from '../../../src/solve/linear/linear-program';
 import { seededRandom } from '../../../src/solve/random';
 import { Effort } from '../../../src/solve/search/effort';

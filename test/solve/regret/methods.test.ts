@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { buildGraph, gather } from '../../../src/network/graph';
-import { linearSolver, loadLinearSolver } from '../../../src/plan/linear-solver';
+import { linearSolver, loadLinearSolver } from '../../../src/plan/solving/linear-solver';
 import { seededRandom } from '../../../src/solve/random';
 import { Intervals } from '../../../src/solve/regret/intervals';
 import { solveRegret } from '../../../src/solve/regret/methods';

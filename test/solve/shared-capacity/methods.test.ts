@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { buildGraph } from '../../../src/network/graph';
-import { loadLinearSolver } from '../../../src/plan/linear-solver';
-import { solveShared } from '../../../src/solve/shared-capacity/methods';
+import { loadLinearSolver } from '../../../src/plan/solving/linear-solver';
 import { allPaths, wholeGraph } from '../../../src/solve/search/corridor';
 import { Effort } from '../../../src/solve/search/effort';
+import { solveShared } from '../../../src/solve/shared-capacity/methods';
 
 let linear;
 beforeAll(async () => void (linear = await loadLinearSolver()));

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { loadLinearSolver } from '../../../src/plan/linear-solver';
-import { worstDemand } from '../../../src/solve/stock/adversary';
-import { solveStock } from '../../../src/solve/stock/scenario-generation';
+import { loadLinearSolver } from '../../../src/plan/solving/linear-solver';
 import { LinearProgram } from '../../../src/solve/linear/linear-program';
 import { Effort } from '../../../src/solve/search/effort';
+import { worstDemand } from '../../../src/solve/stock/adversary';
+import { solveStock } from '../../../src/solve/stock/scenario-generation';
 
 const solver = await loadLinearSolver();
 

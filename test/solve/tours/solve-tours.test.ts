@@ -1,13 +1,13 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadLinearSolver } from '../../../src/plan/linear-solver';
+import { loadLinearSolver } from '../../../src/plan/solving/linear-solver';
+import type { LinearSolver } from '../../../src/solve/linear/linear-program';
+import { Effort } from '../../../src/solve/search/effort';
+import { shortestViolation } from '../../../src/solve/tours/exact/violation';
 import { worstLateness } from '../../../src/solve/tours/lateness';
 import { ToursModel } from '../../../src/solve/tours/model';
 import { TOURS_METHODS, type ToursOptions, type ToursProblem, type TourSet } from '../../../src/solve/tours/problem';
 import { solveTours } from '../../../src/solve/tours/solve-tours';
 import { Vehicle } from '../../../src/solve/tours/vehicle';
-import { shortestViolation } from '../../../src/solve/tours/exact/violation';
-import type { LinearSolver } from '../../../src/solve/linear/linear-program';
-import { Effort } from '../../../src/solve/search/effort';
 import { checkedAims } from '../../oracle/tours';
 import { gridTours, scatteredTours } from '../../support/tours';
 

@@ -1,6 +1,6 @@
 import { createPinia, setActivePinia } from 'pinia';
 import { beforeEach, expect, it, vi } from 'vitest';
-import { errorResult } from '../../../src/plan/solve-plan';
+import { errorResult } from '../../../src/plan/solving/solve-plan';
 import { useSolve } from '../../../src/ui/compare/solve-store';
 import { useHost } from '../../../src/ui/shell/host-store';
 import { usePlan } from '../../../src/ui/trip/plan-store';

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { loadNetwork } from '../../../src/import/load';
-import { checkPlan } from '../../../src/plan/check';
 import { preparePlan } from '../../../src/plan/criteria/families';
+import { checkPlan } from '../../../src/plan/format/check';
 import { METHODS } from '../../../src/plan/schema';
-import { solvePlan } from '../../../src/plan/solve-plan';
+import { solvePlan } from '../../../src/plan/solving/solve-plan';
 import { contendersOf, contestPlans, spanOf } from '../../../src/ui/criteria/contest';
 import { DERIVED, withoutIdleColumns } from '../../../src/ui/criteria/derived';
 import { chancesAbove, valueExceeded } from '../../../src/ui/criteria/figures';

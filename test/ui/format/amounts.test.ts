@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Timeline } from '../../../src/plan/timeline';
+import { Timeline } from '../../../src/plan/compile/timeline';
 import { formatAmount, formatNumber } from '../../../src/ui/format/amounts';
 import { clockTime, localTime, windowMinutes } from '../../../src/ui/format/clock';
 import { niceTicks } from '../../../src/ui/format/ticks';

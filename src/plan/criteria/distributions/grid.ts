@@ -1,18 +1,18 @@
 // Putting times on a grid. They are only ever rounded up, so no figure is too hopeful. Each road's likeliest time stays
 // exact and only its others move, so the rounding does not pile up over hundreds of short roads.
 import { InputError } from '../../../network/input-error';
-import { stepsOf } from '../../../roads/compile';
+import { stepsOf } from '../../../roads/steps';
 import type { Step } from '../../../roads/trip';
 import { wholeGraph } from '../../../solve/search/corridor';
 import { keptTreeToTarget } from '../../../solve/search/trees';
 import { CERTAIN_ZERO, distributionFrom, SAME_VALUE } from '../../../solve/stochastic/grid-distribution';
 import type { GridDistribution } from '../../../solve/stochastic/grid-distribution';
 import type { RandomTimes } from '../../../solve/stochastic/random-times';
-import type { CompiledPlan } from '../../compiled-plan';
+import type { CompiledPlan } from '../../compile/compiled-plan';
+import { describeArc } from '../../compile/quantities';
+import { amountInWords } from '../../display/wording';
 import { total } from '../../evaluate/outcome';
-import { onTrip } from '../../measures';
-import { describeArc } from '../../quantities';
-import { amountInWords } from '../../wording';
+import { onTrip } from '../../problem/measures';
 import { madeColumn } from '../made-column';
 import type { RoadTimes } from './road-times';
 

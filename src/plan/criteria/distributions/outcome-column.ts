@@ -4,9 +4,9 @@ import { quote } from '../../../import/text/wording';
 import { matchName } from '../../../network/columns';
 import { InputError } from '../../../network/input-error';
 import { textAt } from '../../../network/texts';
-import type { CompiledPlan } from '../../compiled-plan';
+import type { CompiledPlan } from '../../compile/compiled-plan';
+import { describeArc } from '../../compile/quantities';
 import { total } from '../../evaluate/outcome';
-import { describeArc } from '../../quantities';
 import type { Chance } from '../outcomes';
 import { listedTimes, type RoadTimes } from './road-times';
 

@@ -2,8 +2,8 @@
 import type { Step } from '../../../roads/trip';
 import { SAME_VALUE } from '../../../solve/stochastic/grid-distribution';
 import { LEAST_CHANCE } from '../../../solve/stochastic/random-times';
+import { amountInWords } from '../../display/wording';
 import { total } from '../../evaluate/outcome';
-import { amountInWords } from '../../wording';
 import type { Score } from '../family';
 import { distributionOf, meanOfTail, tailInWords, valueAtRisk, type Chance } from '../outcomes';
 import type { DistributionQuantity } from '../schema';

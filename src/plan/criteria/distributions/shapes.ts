@@ -1,7 +1,7 @@
 // Named distributions, from a road's least time and what a bad day adds to it.
 import { InputError } from '../../../network/input-error';
-import type { CompiledPlan } from '../../compiled-plan';
-import { findColumn, requireNotNegative, sumColumns } from '../../quantities';
+import type { CompiledPlan } from '../../compile/compiled-plan';
+import { findColumn, requireNotNegative, sumColumns } from '../../compile/quantities';
 import type { Chance } from '../outcomes';
 import { listedTimes, momentColumns, type Moments, type RoadTimes } from './road-times';
 import type { Shaped } from './source';

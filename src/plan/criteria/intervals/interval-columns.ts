@@ -1,7 +1,7 @@
 import { matchName } from '../../../network/columns';
 import { InputError } from '../../../network/input-error';
-import type { CompiledPlan } from '../../compiled-plan';
-import { describeArc, findColumn, requireNotNegative, sumColumns, type Column } from '../../quantities';
+import type { CompiledPlan } from '../../compile/compiled-plan';
+import { describeArc, findColumn, requireNotNegative, sumColumns, type Column } from '../../compile/quantities';
 import type { IntervalQuantity } from '../schema';
 
 export interface IntervalColumns {

@@ -1,6 +1,6 @@
 // A best and a worst value for each road, and the regret that a route may leave.
 import { InputError } from '../../../network/input-error';
-import { stepsOf } from '../../../roads/compile';
+import { stepsOf } from '../../../roads/steps';
 import type { Step } from '../../../roads/trip';
 import { sumAlong } from '../../../solve/problem';
 import { Intervals, type RegretKind } from '../../../solve/regret/intervals';
@@ -10,11 +10,11 @@ import { Rivals } from '../../../solve/regret/rivals';
 import { wholeGraph } from '../../../solve/search/corridor';
 import type { Effort } from '../../../solve/search/effort';
 import { treeFromSource } from '../../../solve/search/trees';
-import type { CompiledPlan } from '../../compiled-plan';
-import { linearSolver, loadLinearSolver } from '../../linear-solver';
-import { onTrip } from '../../measures';
-import { describeArc } from '../../quantities';
-import { rivalProblem } from '../../route-problem';
+import type { CompiledPlan } from '../../compile/compiled-plan';
+import { describeArc } from '../../compile/quantities';
+import { onTrip } from '../../problem/measures';
+import { rivalProblem } from '../../problem/route-problem';
+import { linearSolver, loadLinearSolver } from '../../solving/linear-solver';
 import type { BoundCriterion, Family, Score } from '../family';
 import type { IntervalQuantity } from '../schema';
 import { intervalColumns, type IntervalColumns } from './interval-columns';

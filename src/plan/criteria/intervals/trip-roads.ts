@@ -1,6 +1,6 @@
 // What has one value in a scenario: a road in one direction, on one leg. The trip's graph may hold it several times
 // over, once for each turn state. A later leg is driven at another time, and so has values of its own.
-import { stepsOf } from '../../../roads/compile';
+import { stepsOf } from '../../../roads/steps';
 import type { Step, TripGraph } from '../../../roads/trip';
 
 export function stepKey({ leg, arc, start, end }: Step): string {

@@ -1,8 +1,8 @@
 import { matchName } from '../../../network/columns';
 import { InputError } from '../../../network/input-error';
 import { Recent } from '../../../roads/recent';
-import type { CompiledPlan } from '../../compiled-plan';
-import { findColumn, requireNotNegative } from '../../quantities';
+import type { CompiledPlan } from '../../compile/compiled-plan';
+import { findColumn, requireNotNegative } from '../../compile/quantities';
 import { drawnScenario } from './drawn';
 import { loadedTable } from './files';
 import { generatedScenarios } from './generated';

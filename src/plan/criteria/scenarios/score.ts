@@ -1,12 +1,12 @@
 import { counted } from '../../../import/text/wording';
 import { arcLine } from '../../../network/geometry';
-import { stepsOf } from '../../../roads/compile';
+import { stepsOf } from '../../../roads/steps';
 import type { Step } from '../../../roads/trip';
 import { withTolerance } from '../../../solve/problem';
 import type { Rivals } from '../../../solve/scenarios/rivals';
-import type { CompiledPlan } from '../../compiled-plan';
+import type { CompiledPlan } from '../../compile/compiled-plan';
+import { amountInWords } from '../../display/wording';
 import { total } from '../../evaluate/outcome';
-import { amountInWords } from '../../wording';
 import type { Score } from '../family';
 import { distributionOf, meanOfTail, tailInWords } from '../outcomes';
 import type { ScenarioQuantity } from '../schema';

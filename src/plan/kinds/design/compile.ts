@@ -5,10 +5,17 @@ import { roadRules } from '../../../roads/rules/road-rules';
 import { ruleWarnings, UNDATED } from '../../../roads/rules/warnings';
 import { budgetedRisk, certainRisk, type LinkRisk } from '../../../solve/design/link-risk';
 import type { DesignProblem } from '../../../solve/design/problem';
-import { toPlace } from '../../compiled-plan';
-import { roadContextOf, type RoadContext } from '../../context';
+import { toPlace } from '../../compile/compiled-plan';
+import {
+  findColumn,
+  requireNotNegative,
+  sumColumns,
+  sumsOf,
+  type Column,
+  type SumColumns,
+} from '../../compile/quantities';
+import { roadContextOf, type RoadContext } from '../../compile/setting';
 import { worstMixes, type Gains } from '../../evaluate/adversary';
-import { findColumn, requireNotNegative, sumColumns, sumsOf, type Column, type SumColumns } from '../../quantities';
 import type { WithRows } from '../../tables/rows';
 import { junctionsFor, type Junction, type Wanted } from './junctions';
 import { layOutMap, layOutTable } from './lay-out';

@@ -1,7 +1,7 @@
 import { textAt } from '../../../network/texts';
 import { unreachedSites } from '../../../solve/design/reach';
-import { sumsOf } from '../../quantities';
-import { someInWords } from '../../wording';
+import { sumsOf } from '../../compile/quantities';
+import { someInWords } from '../../display/wording';
 import type { Answer } from '../kind';
 import type { CompiledDesign } from './compile';
 import type { Junction } from './junctions';

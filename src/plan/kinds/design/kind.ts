@@ -1,4 +1,4 @@
-import { quantityFaults } from '../../quantity-faults';
+import { quantityFaults } from '../../format/quantity-faults';
 import type { Kind } from '../kind';
 import type { DesignResult } from './result';
 import type { DesignPlan } from './schema';

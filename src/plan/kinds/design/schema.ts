@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, column, place, quantity } from '../../fields';
+import { amount, column, place, quantity } from '../../format/fields';
 import { rowsOrTable, type RowList } from '../../tables/rows';
 import { commonFields } from '../common';
 

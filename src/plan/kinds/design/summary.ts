@@ -1,5 +1,5 @@
 import { counted } from '../../../import/text/wording';
-import { amountInWords, listInWords, someInWords } from '../../wording';
+import { amountInWords, listInWords, someInWords } from '../../display/wording';
 import type { Design, DesignPlace, DesignResult } from './result';
 
 const MOST_NAMED = 4;

@@ -1,8 +1,8 @@
 // The evaluator's worst case, from the network's own columns.
 import { Adversary } from '../../../solve/design/adversary';
+import type { Column } from '../../compile/quantities';
 import { worstMixes, worstShares, type Gains } from '../../evaluate/adversary';
 import { total } from '../../evaluate/outcome';
-import type { Column } from '../../quantities';
 import type { CompiledDesign } from './compile';
 
 export interface WorstRisk {

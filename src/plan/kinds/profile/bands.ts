@@ -1,8 +1,8 @@
 // Speed bands along a route. The levels are the bands' positions, so jumps and departures count in bands.
 import type { Profile } from '../../../solve/profile/problem';
+import { amountInWords } from '../../display/wording';
 import { total } from '../../evaluate/outcome';
 import type { WithRows } from '../../tables/rows';
-import { amountInWords } from '../../wording';
 import type { Course, Piece } from './course';
 import { PROFILE_DEFAULTS, type ProfilePlan } from './schema';
 import { jumpsOf, rising, wholeBudget, type ProfileSubject } from './subject';

@@ -9,9 +9,9 @@ import { topSpeed } from '../../../roads/model/road-profile';
 import { speedLimit } from '../../../roads/model/speed-limit';
 import { overriddenTags } from '../../../roads/rules/road-rules';
 import type { Step } from '../../../roads/trip';
-import { roadContextOf } from '../../context';
+import { describeArc, findColumn, requireNotNegative } from '../../compile/quantities';
+import { roadContextOf } from '../../compile/setting';
 import { total, valuesAlong } from '../../evaluate/outcome';
-import { describeArc, findColumn, requireNotNegative } from '../../quantities';
 import { MOST_SEGMENTS, PROFILE_DEFAULTS, type ProfilePlan } from './schema';
 
 /** The part of one road that lies in one segment. Speeds are in km/h. */

@@ -2,7 +2,7 @@ import { matchName } from '../../../network/columns';
 import { InputError } from '../../../network/input-error';
 import type { Network } from '../../../network/network';
 import type { Capacity, SharedProblem, Start } from '../../../solve/shared-capacity/problem';
-import type { CompiledPlan } from '../../compiled-plan';
+import type { CompiledPlan } from '../../compile/compiled-plan';
 import type { WithRows } from '../../tables/rows';
 import { FleetClock } from './fleet-clock';
 import { isLocal, POSTPONE_STEP } from './kind';

@@ -1,8 +1,8 @@
 // Scores a fleet's finished routes from the network's own columns. It takes only paths and starts from the search.
-import { stepsOf } from '../../../roads/compile';
+import { stepsOf } from '../../../roads/steps';
 import type { Step } from '../../../roads/trip';
 import { periodAt, type Assignment, type Candidate } from '../../../solve/shared-capacity/problem';
-import type { CompiledPlan } from '../../compiled-plan';
+import type { CompiledPlan } from '../../compile/compiled-plan';
 import { worstShares } from '../../evaluate/adversary';
 import { outcomeOf, stepValues, total, valuesAlong } from '../../evaluate/outcome';
 import { evaluateRoute } from '../../evaluate/route';

@@ -1,8 +1,8 @@
 import { InputError } from '../../../network/input-error';
+import { Timeline } from '../../compile/timeline';
+import { amountInWords } from '../../display/wording';
 import type { Moment } from '../../schema';
 import type { WithRows } from '../../tables/rows';
-import { Timeline } from '../../timeline';
-import { amountInWords } from '../../wording';
 import type { SharedPlan } from './schema';
 
 const TIME_OF_DAY = /^\s*([01]?\d|2[0-4]):([0-5]\d)\s*$/;

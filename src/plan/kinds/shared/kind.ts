@@ -1,4 +1,4 @@
-import { quantityFaults } from '../../quantity-faults';
+import { quantityFaults } from '../../format/quantity-faults';
 import type { Quantity } from '../../schema';
 import type { Kind } from '../kind';
 import type { SharedResult } from './result';

@@ -1,11 +1,11 @@
 // Why a fleet has no plan.
-import type { SharedSolution } from '../../../solve/shared-capacity/methods';
-import { capacityOf } from '../../../solve/shared-capacity/problem';
 import type { Effort } from '../../../solve/search/effort';
 import { ShortestPathTree } from '../../../solve/search/shortest-path-tree';
-import { describeObstacle, STOP_REASONS } from '../../no-route';
-import { obstaclesToTrip } from '../../restrictions';
-import { capitalised, listInWords, someInWords } from '../../wording';
+import type { SharedSolution } from '../../../solve/shared-capacity/methods';
+import { capacityOf } from '../../../solve/shared-capacity/problem';
+import { capitalised, listInWords, someInWords } from '../../display/wording';
+import { describeObstacle, STOP_REASONS } from '../../explain/no-route';
+import { obstaclesToTrip } from '../../explain/restrictions';
 import type { Answer } from '../kind';
 import type { CompiledShared } from './compile';
 import type { CapacityPlace, FleetRoutes, SharedResult } from './result';

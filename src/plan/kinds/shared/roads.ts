@@ -1,11 +1,11 @@
 // The network as the solver sees it for one vehicle and load.
 import { matchName } from '../../../network/columns';
 import { InputError } from '../../../network/input-error';
-import type { Roads, Use } from '../../../solve/shared-capacity/problem';
 import type { Measure } from '../../../solve/problem';
-import type { CompiledPlan } from '../../compiled-plan';
-import { measureOf, onTrip } from '../../measures';
-import { findColumn, requireNotNegative, sumColumns, type Column } from '../../quantities';
+import type { Roads, Use } from '../../../solve/shared-capacity/problem';
+import type { CompiledPlan } from '../../compile/compiled-plan';
+import { findColumn, requireNotNegative, sumColumns, type Column } from '../../compile/quantities';
+import { measureOf, onTrip } from '../../problem/measures';
 import type { Quantity } from '../../schema';
 import type { EntryGraph } from './entries';
 import type { FleetClock } from './fleet-clock';

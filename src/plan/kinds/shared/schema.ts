@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { roadReference } from '../../../roads/edits';
-import { amount, column, moment, place, productFields, quantity, roadFields, sumFields } from '../../fields';
+import { amount, column, moment, place, productFields, quantity, roadFields, sumFields } from '../../format/fields';
 import { rowsOrTable, type RowList } from '../../tables/rows';
 import { commonFields } from '../common';
 

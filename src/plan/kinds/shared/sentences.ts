@@ -1,7 +1,7 @@
 import { counted } from '../../../import/text/wording';
+import { amountInWords, listInWords, someInWords } from '../../display/wording';
 import { total } from '../../evaluate/outcome';
 import type { WithRows } from '../../tables/rows';
-import { amountInWords, listInWords, someInWords } from '../../wording';
 import type { CapacityLoad, CapacityPlace, FleetRoutes, SharedRoute } from './result';
 import type { SharedPlan } from './schema';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, place } from '../../fields';
+import { amount, place } from '../../format/fields';
 import { rowsOrTable, type RowList } from '../../tables/rows';
 import { commonFields } from '../common';
 

@@ -1,9 +1,9 @@
 import type { Network } from '../../../network/network';
 import { solveStock } from '../../../solve/stock/scenario-generation';
-import { loadLinearSolver } from '../../linear-solver';
-import { STOP_REASONS } from '../../no-route';
+import { amountInWords } from '../../display/wording';
+import { STOP_REASONS } from '../../explain/no-route';
+import { loadLinearSolver } from '../../solving/linear-solver';
 import type { WithRows } from '../../tables/rows';
-import { amountInWords } from '../../wording';
 import type { Answer, KindControls } from '../kind';
 import { compileStock } from './compile';
 import { evaluateStock } from './evaluate';

@@ -1,7 +1,7 @@
 import { InputError } from '../../../network/input-error';
 import type { Window } from '../../../solve/problem';
+import { TIME_OF_DAY, Timeline } from '../../compile/timeline';
 import type { Moment } from '../../schema';
-import { TIME_OF_DAY, Timeline } from '../../timeline';
 
 const DAY = 24 * 60;
 

@@ -1,6 +1,6 @@
 // The evaluator of tours. It takes nothing from the search but who calls where, and in which order.
 import { TOLERANCE, type Tour } from '../../../solve/tours/problem';
-import { amountInWords } from '../../wording';
+import { amountInWords } from '../../display/wording';
 import { arrivals, latestArrivals, worstLateness, type Delay, type Stage } from './delays';
 import { mayServe, type Fleet } from './fleet';
 import type { Call, LateLeg, Leg, ScoredTour, ScoredTours } from './result';

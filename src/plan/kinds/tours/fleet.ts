@@ -1,9 +1,9 @@
 // A plan of tours with its defaults filled in: what the solvers' problem is built from, and the evaluator scores against.
 import type { Point } from '../../../network/network';
 import type { Obstacle } from '../../../roads/trip';
-import type { Legs, ToursProblem } from '../../../solve/tours/problem';
 import type { Effort } from '../../../solve/search/effort';
-import type { Timeline } from '../../timeline';
+import type { Legs, ToursProblem } from '../../../solve/tours/problem';
+import type { Timeline } from '../../compile/timeline';
 import type { Leg, Measure, ToursResult } from './result';
 
 export interface Fleet {

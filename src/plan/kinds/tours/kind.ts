@@ -1,5 +1,5 @@
 import { quote } from '../../../import/text/wording';
-import { sumFaults } from '../../quantity-faults';
+import { sumFaults } from '../../format/quantity-faults';
 import type { Kind } from '../kind';
 import { allowedVehicles, stopIds, vehicleIds } from './ids';
 import type { ToursResult } from './result';

@@ -1,14 +1,14 @@
 // The legs between all pairs of places for one truck: one search from each place.
 import type { Network } from '../../../network/network';
-import { stepsOf } from '../../../roads/compile';
 import { compilePlaces, type PlaceGraph } from '../../../roads/place-graph';
 import { Recent } from '../../../roads/recent';
 import { preferredArcs } from '../../../roads/rules/preferences';
+import { stepsOf } from '../../../roads/steps';
 import type { Step, TripRequest } from '../../../roads/trip';
-import type { Legs } from '../../../solve/tours/problem';
 import type { Effort } from '../../../solve/search/effort';
 import { ShortestPathTree } from '../../../solve/search/shortest-path-tree';
-import { PREFERRED_WEIGHT } from '../../compiled-plan';
+import type { Legs } from '../../../solve/tours/problem';
+import { PREFERRED_WEIGHT } from '../../compile/compiled-plan';
 
 /** A column of the network. Amounts at nodes count on entering them. */
 export interface LegColumn {

@@ -6,7 +6,7 @@ import { loadWarnings } from '../../../roads/presets';
 import { preferredArcs } from '../../../roads/rules/preferences';
 import type { Place } from '../../../roads/trip';
 import { checkPosition, MAX_SNAP_METRES } from '../../../roads/trip/places';
-import { toPlace } from '../../compiled-plan';
+import { toPlace } from '../../compile/compiled-plan';
 import type { PlanPlace } from '../../schema';
 import type { WithRows } from '../../tables/rows';
 import { ToursClock } from './clock';

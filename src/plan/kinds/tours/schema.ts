@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { TOURS_METHODS } from '../../../solve/tours/problem';
-import { amount, moment, place, roadFields, sum } from '../../fields';
+import { amount, moment, place, roadFields, sum } from '../../format/fields';
 import { rowsOrTable, type RowList } from '../../tables/rows';
 import { commonFields } from '../common';
 

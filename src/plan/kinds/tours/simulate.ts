@@ -1,7 +1,7 @@
-import { TOLERANCE } from '../../../solve/tours/problem';
 import { seededRandom } from '../../../solve/random';
+import { TOLERANCE } from '../../../solve/tours/problem';
 import { rateOf } from '../../analysis/statistics';
-import { amountInWords } from '../../wording';
+import { amountInWords } from '../../display/wording';
 import { arrivals } from './delays';
 import type { Fleet } from './fleet';
 import type { ScoredTour, ScoredTours } from './result';

@@ -3,7 +3,7 @@ import { quote } from '../../../import/text/wording';
 import { matchName } from '../../../network/columns';
 import { InputError } from '../../../network/input-error';
 import type { Point } from '../../../network/network';
-import { PERCENTAGE } from '../../quantities';
+import { PERCENTAGE } from '../../compile/quantities';
 import type { Fleet, Roads } from './fleet';
 import type { ToursPlan } from './schema';
 

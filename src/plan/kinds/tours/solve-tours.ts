@@ -1,12 +1,12 @@
 import type { Network } from '../../../network/network';
-import type { Tour, ToursProblem, ToursSolution } from '../../../solve/tours/problem';
-import { solveTours } from '../../../solve/tours/solve-tours';
 import { withTolerance } from '../../../solve/problem';
 import type { Effort } from '../../../solve/search/effort';
-import { loadLinearSolver } from '../../linear-solver';
-import { STOP_REASONS } from '../../no-route';
+import type { Tour, ToursProblem, ToursSolution } from '../../../solve/tours/problem';
+import { solveTours } from '../../../solve/tours/solve-tours';
+import { listInWords } from '../../display/wording';
+import { STOP_REASONS } from '../../explain/no-route';
+import { loadLinearSolver } from '../../solving/linear-solver';
 import type { WithRows } from '../../tables/rows';
-import { listInWords } from '../../wording';
 import type { Answer, KindControls } from '../kind';
 import { evaluateTours } from './evaluate';
 import { toursProblem, type Fleet } from './fleet';

@@ -1,5 +1,5 @@
 import { counted } from '../../../import/text/wording';
-import { amountInWords, someInWords } from '../../wording';
+import { amountInWords, someInWords } from '../../display/wording';
 import type { ScoredTours, ToursResult } from './result';
 
 const MOST_NAMED = 3;

@@ -5,7 +5,7 @@ import { roadModel, type RoadModel } from '../../../roads/model/road-model';
 import { resolveLoads, resolveVehicle } from '../../../roads/presets';
 import type { TripRequest } from '../../../roads/trip';
 import type { Window } from '../../../solve/problem';
-import { requireNotNegative, sumColumns } from '../../quantities';
+import { requireNotNegative, sumColumns } from '../../compile/quantities';
 import type { Sum } from '../../schema';
 import type { WithRows } from '../../tables/rows';
 import type { ToursClock } from './clock';

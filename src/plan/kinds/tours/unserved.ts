@@ -1,6 +1,6 @@
 // Why a stop is left out. Each vehicle is tried on that stop alone, and the one that comes nearest gives the reason.
 import type { Tour, ToursProblem } from '../../../solve/tours/problem';
-import { amountInWords, listInWords } from '../../wording';
+import { amountInWords, listInWords } from '../../display/wording';
 import { evaluateTour } from './evaluate';
 import { mayServe, type Fleet } from './fleet';
 import type { Unserved } from './result';

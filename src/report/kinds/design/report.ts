@@ -1,9 +1,9 @@
 import { counted } from '../../../import/text/wording';
+import { sumsOf } from '../../../plan/compile/quantities';
+import { capitalised } from '../../../plan/display/wording';
 import { total } from '../../../plan/evaluate/outcome';
-import { sumsOf } from '../../../plan/quantities';
 import type { DesignResult } from '../../../plan/result';
 import type { DesignPlan, WithRows } from '../../../plan/schema';
-import { capitalised } from '../../../plan/wording';
 import { abridged, titled, type Block } from '../../document/blocks';
 import { loadText, stated, vehicleText } from '../../model/facts';
 import type { KeyFigure } from '../../model/verdict';

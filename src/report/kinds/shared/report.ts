@@ -1,6 +1,6 @@
 import { counted } from '../../../import/text/wording';
+import { capitalised } from '../../../plan/display/wording';
 import type { SharedRoute } from '../../../plan/result';
-import { capitalised } from '../../../plan/wording';
 import { abridged, titled } from '../../document/blocks';
 import { stated, truckFacts } from '../../model/facts';
 import type { KeyFigure } from '../../model/verdict';

@@ -1,5 +1,5 @@
+import { capitalised } from '../../../plan/display/wording';
 import type { CapacityLoad, FleetRoutes, PlaceOnRoad, SharedResult, SharedRoute } from '../../../plan/result';
-import { capitalised } from '../../../plan/wording';
 import { nodeName, positionText } from '../../model/names';
 import { tableOf, type Cell, type Table } from '../../table';
 import type { Units } from '../../units';

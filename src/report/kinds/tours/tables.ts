@@ -1,7 +1,7 @@
+import { listInWords } from '../../../plan/display/wording';
 import { total } from '../../../plan/evaluate/outcome';
 import type { LateLeg, ScoredTour, ScoredTours } from '../../../plan/result';
 import { departureFrom, isSamePlan, windowText } from '../../../plan/schema';
-import { listInWords } from '../../../plan/wording';
 import { tableOf, type Cell, type Table, type TableColumn } from '../../table';
 import type { ToursView } from './view';
 

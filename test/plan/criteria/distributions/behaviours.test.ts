@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { checkPlan } from '../../../../src/plan/check';
-import { solvePlan } from '../../../../src/plan/solve-plan';
+import { checkPlan } from '../../../../src/plan/format/check';
+import { solvePlan } from '../../../../src/plan/solving/solve-plan';
 import { networkOf, rowsOf, solveOn } from '../../../oracle/networks';
 
 const withTimes = (text: string, times: string[]) =>

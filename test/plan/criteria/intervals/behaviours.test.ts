@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { loadNetwork } from '../../../../src/import/load';
-import { checkPlan } from '../../../../src/plan/check';
 import { preparePlan } from '../../../../src/plan/criteria/families';
-import { loadLinearSolver } from '../../../../src/plan/linear-solver';
-import { solvePlan } from '../../../../src/plan/solve-plan';
+import { checkPlan } from '../../../../src/plan/format/check';
+import { loadLinearSolver } from '../../../../src/plan/solving/linear-solver';
+import { solvePlan } from '../../../../src/plan/solving/solve-plan';
 import { networkOf, rowsOf, solveOn } from '../../../oracle/networks';
 import { at, bypass, drive, LORRY, mapOf, node, relation, road } from '../../../roads/trips';
 import { dataFile, describeWithData } from '../../../support/data';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadLinearSolver } from '../../../../src/plan/linear-solver';
+import { loadLinearSolver } from '../../../../src/plan/solving/linear-solver';
 import { allRoutes } from '../../../oracle/brute-force';
 import { rankedByRegret } from '../../../oracle/intervals';
 import { networkOf, smallGraphs, solveOn } from '../../../oracle/networks';

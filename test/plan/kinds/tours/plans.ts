@@ -1,5 +1,5 @@
 import { answerPlan } from '../../../../src/plan/answer-plan';
-import { checkAnyPlan } from '../../../../src/plan/check';
+import { checkAnyPlan } from '../../../../src/plan/format/check';
 import { networkOf } from '../../../oracle/networks';
 
 export async function planTours(network, plan: object, controls = {}) {
