@@ -26,6 +26,10 @@ export class Recent<T> {
     return value;
   }
 
+  clear(owner: object): void {
+    this.byOwner.delete(owner);
+  }
+
   /** Removes the latest value that passes a test, and returns it. */
   take(owner: object, test: (value: T) => boolean): T | undefined {
     const values = this.byOwner.get(owner);

@@ -8,6 +8,7 @@ import type { Effort, StopReason } from '../../solve/search/effort';
 import type { CompiledPlan } from '../compile/compiled-plan';
 import { stopLabel } from '../compile/windows';
 import { amountInWords, listInWords } from '../display/wording';
+import { releaseLargeColumns } from '../problem/kept-columns';
 import type { Result, Route } from '../result';
 import { explainInfeasible } from './explain-infeasible';
 import { obstaclesToTrip } from './restrictions';
@@ -33,6 +34,7 @@ export function explainNoRoute(
   const { graph, stops } = compiled.trip;
   const cutOff = stops.findIndex((state, stop) => stop > 0 && cutOffEnd(graph, stops[stop - 1], state));
   if (cutOff > 0) {
+    releaseLargeColumns(compiled.trip);
     const obstacles = obstaclesToTrip(compiled.network, compiled.request);
     const leg = `from ${stopLabel(compiled.plan, cutOff - 1)} to ${stopLabel(compiled.plan, cutOff)}`;
     const reason =

@@ -1,6 +1,6 @@
 // Columns on a trip's arcs are kept from one solve to the next, and so are the shortest-path trees that hang on them.
 // A trip that takes over another's arrays takes over its columns too, and fills in only the arcs that are its own.
-import { Recent } from '../../roads/recent';
+import { placesFor, Recent } from '../../roads/recent';
 import type { TripGraph } from '../../roads/trip';
 import { joinFamily } from '../../solve/search/trip-skeleton';
 
@@ -39,6 +39,11 @@ export function keptColumn(
   if (copy) joinFamily(values, kept.room);
   kept.latest = { arcOf, values };
   return values;
+}
+
+/** Lets go of the columns of a large trip and of those before it, ahead of other work that needs the memory. */
+export function releaseLargeColumns({ arcOf, copy }: TripGraph): void {
+  if (placesFor(arcOf.length) > 1) columns.clear(copy ?? arcOf);
 }
 
 function identify(part: unknown): unknown {
