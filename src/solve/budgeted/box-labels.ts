@@ -2,6 +2,7 @@ import type { Path } from '../problem';
 import type { CompletionBounds, LabelSearch } from '../search/best-first';
 import { inProblemArcs } from '../search/corridor';
 import type { Effort } from '../search/effort';
+import { lagrangianBound } from '../search/lagrangian';
 import { boundsAt, markByFan } from '../search/multiplier-fan';
 import type { BoundedBox } from './box-bounds';
 import { narrowBox, type Box } from './price-box';
@@ -25,10 +26,18 @@ export class BoxLabels {
     private readonly goal: Goal,
   ) {
     const kept = new Uint8Array(box.corridor.graph.arcCount);
-    const fans = open.map((choice) => markByFan(relax(box, choice.corners, goal), choice, kept));
+    const fans = open.flatMap(({ corners, multipliers }) => {
+      // Labels suffer far more from rough multipliers than a box's bound does.
+      const relaxation = relax({ ...box, multipliers }, corners, goal);
+      const dual = lagrangianBound(relaxation);
+      return dual ? [{ corners, bounds: markByFan(relaxation, dual, kept) }] : [];
+    });
     const thinned = narrowBox(box, kept);
     this.box = thinned;
-    this.choices = open.map(({ corners }, i) => ({ corners, bounds: boundsAt(fans[i], thinned.corridor.junctions) }));
+    this.choices = fans.map(({ corners, bounds }) => ({
+      corners,
+      bounds: boundsAt(bounds, thinned.corridor.junctions),
+    }));
   }
 
   search(manner: Pick<LabelSearch, 'rider' | 'labelLimit'>, effort: Effort): Outcome {

@@ -84,12 +84,19 @@ export function isTooCoarse(
 const LIMIT_WEIGHT = 0.5;
 /** A limit that a path truly breaks is worth at least this share of the bound, whatever its multiplier. */
 const LEAST_WORTH = 0.2;
+/** Or this many times the gap, since a wide gap often comes of good paths that only just break a limit. */
+const GAP_WORTH = 15;
 
 /** A path often holds down the bounds of a whole line of boxes. */
 const worstSumsByPath = new WeakMap<Path, number[]>();
 
 /** The measure whose stand-in flatters the bound's paths most, with the error of all measures in units of the objective. */
-export function mostMispriced(box: Box, { support, multipliers, bound }: OpenCorners): Mispricing | undefined {
+export function mostMispriced(
+  box: Box,
+  { support, multipliers, bound }: OpenCorners,
+  valueToBeat: number,
+): Mispricing | undefined {
+  const worth = Math.max(LEAST_WORTH * bound, GAP_WORTH * Math.min(bound, valueToBeat - bound));
   const totals = box.measures.map(() => 0);
   const most: (Mispricing | undefined)[] = [];
   for (const { path, share, values } of support) {
@@ -103,7 +110,7 @@ export function mostMispriced(box: Box, { support, multipliers, bound }: OpenCor
       let error = share * (worst - relaxed);
       if (index > 0) {
         const overrun = (share * (worst - Math.max(relaxed, max))) / worst;
-        error = LIMIT_WEIGHT * Math.max(error * multipliers[index - 1], overrun * LEAST_WORTH * bound);
+        error = LIMIT_WEIGHT * Math.max(error * multipliers[index - 1], overrun * worth);
       }
       totals[index] += error;
       if (error > (most[index]?.error ?? 0)) most[index] = { index, path, error };

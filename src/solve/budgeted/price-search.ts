@@ -136,7 +136,7 @@ class PriceSearch implements Goal {
     const { box, open } = bounded;
     const hasLimits = open[0].multipliers.length > 0;
     if (!hasLimits && !this.rider && this.cut(box, { index: 0, path: open[0].support[0].path })) return;
-    const mispriced = mostMispriced(box, open[0]);
+    const mispriced = mostMispriced(box, open[0], this.incumbent.value);
     const [error, gap] = [mispriced?.error ?? 0, this.incumbent.value - box.bound];
     if (error > MISPRICED_SHARE * gap && this.cut(box, mispriced)) return;
     if (!hasLimits || gap === Infinity) return this.settle(bounded, mispriced);
@@ -144,19 +144,20 @@ class PriceSearch implements Goal {
     // Fronts solve one plain limit outright.
     const isPlain = !mispriced && open[0].multipliers.length === 1;
     const load = isPlain ? 0 : (box.corridor.graph.arcCount * gap) / this.incumbent.value;
-    if (load > FORK_LOAD && this.add(splitAtFork(bounded, this, Math.max(error, FORK_SHARE * gap)))) return;
+    const fork = (): boolean => this.add(splitAtFork(bounded, this, Math.max(error, FORK_SHARE * gap)));
+    if (load > FORK_LOAD && fork()) return;
     if (load > CUT_LOAD && error > WELL_PRICED_SHARE * gap && this.cut(box, mispriced)) return;
 
     const sharper = boundByFronts(bounded, this);
     if (sharper !== 'too many labels') return sharper && this.branchAfterFronts(sharper, mispriced);
-    if (this.add(splitAtFork(bounded, this, error)) || this.cut(box, mispriced)) return;
+    if ((load <= FORK_LOAD && fork()) || this.cut(box, mispriced)) return;
     this.settle(bounded, undefined);
   }
 
   private branchAfterFronts(bounded: BoundedBox, earlier: Mispricing | undefined): void {
     const { box, open } = bounded;
     if (this.scoreIfFew(box.corridor)) return;
-    const mispriced = mostMispriced(box, open[0]);
+    const mispriced = mostMispriced(box, open[0], this.incumbent.value);
     const isCoarse = mispriced && mispriced.error > MISPRICED_SHARE * (this.incumbent.value - box.bound);
     if (!isCoarse || !this.cut(box, mispriced)) this.settle(bounded, mispriced ?? earlier);
   }

@@ -32,8 +32,9 @@ export interface LagrangianBound extends Dual {
   markUseful(kept: Uint8Array): Float64Array;
 }
 
-/** The rounds end once they could close no more than this share of the gap to the cutoff. */
-const [ENOUGH, ROUGHLY_ENOUGH] = [0.02, 0.1];
+/** The rounds end once they could close no more than a share of the gap, which counts up to a share of the bound. */
+const FINE = { share: 0.02, widest: 0.05 };
+const ROUGH = { share: 0.1, widest: 0.1 };
 
 /** Undefined if the bound passes the cutoff. */
 export function lagrangianBound(request: LagrangianRequest): LagrangianBound | undefined {
@@ -77,8 +78,8 @@ export function lagrangianBound(request: LagrangianRequest): LagrangianBound | u
     );
     shares = master.shares;
     const attainable = aim - master.gain;
-    const gap = Math.min(aim - best.bound, (request.isRough ? 1 : 0.05) * Math.abs(attainable));
-    const enough = (request.isRough ? ROUGHLY_ENOUGH : ENOUGH) * gap;
+    const { share, widest } = request.isRough ? ROUGH : FINE;
+    const enough = share * Math.min(aim - best.bound, widest * Math.abs(attainable));
     if (attainable - best.bound <= enough || paths.length >= 12 + 6 * resources.length) break;
     last = searchAt(master.multipliers);
   }
