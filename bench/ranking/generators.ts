@@ -47,7 +47,9 @@ function problemOf(
 /** A limit at `looseness` of the way from the least use to that of the cheapest path. */
 function between(looseness: number): Parameters<typeof problemOf>[2] {
   return (resource, cost, shortest) => {
-    const [least, most] = [resource, cost].map((column) => sumAlong(resource, shortest(column)));
+    // Of the cheapest paths the one of least use counts, so that no problem depends on how a search breaks ties.
+    const costThenUse = cost.map((value, arc) => 2 ** 24 * value + resource[arc]);
+    const [least, most] = [resource, costThenUse].map((column) => sumAlong(resource, shortest(column)));
     return Math.floor(least + looseness * (most - least));
   };
 }
