@@ -146,16 +146,16 @@ describe('on grids', () => {
     expect(valuesOf(problem, listing)).toEqual(valuesOf(problem, labels));
   });
 
-  const hard = gridProblem(5, 30, 100, 5);
+  const hard = gridProblem(3, 30, 100, 5);
   test('auto proves a 30 × 100 grid with five limits', () => {
-    expect(solveRoute(hard, { effort: new Effort() })).toMatchObject({ proven: true, bound: 8907 });
+    expect(solveRoute(hard, { effort: new Effort() })).toMatchObject({ proven: true, bound: 8754 });
   });
 
   test.each(['deviation-enumeration', 'labels-and-deviations'])('%s out of memory keeps an honest bound', (name) => {
     const effort = new Effort({ megabytes: 0.2 });
     const { paths, bound, proven } = solveRoute(hard, { effort }, name);
     expect([proven, effort.stopped, meetsProblem(hard, paths[0])]).toEqual([false, 'memory', true]);
-    expect(bound).toBeLessThan(8907);
+    expect(bound).toBeLessThan(8754);
   });
 });
 
