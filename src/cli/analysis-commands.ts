@@ -39,7 +39,7 @@ export function addAnalysisCommands(program: Command): void {
     .argument('<plan>', `${PLAN}: the template of every trip`)
     .argument('<trips>', 'a CSV or xlsx table with the columns from and to')
     .option('-o, --output <file>', 'the .xlsx or .csv file to write (default: print CSV)')
-    .option('--threads <count>', 'the trips to solve at once (default: one a core)', threadCount)
+    .option('--threads <count>', 'the trips to solve at once (default: one a core, as memory allows)', threadCount)
     .action(async (file, trips, options) => (await import('./analysis')).runBatch(file, trips, options));
 }
 
