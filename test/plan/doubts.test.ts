@@ -48,11 +48,13 @@ describe.each([
 
 it('marks a nominal route whose search was cut short, and keeps the proof of the robust one', () => {
   const plan = { ...trip, minimize: { of: 'low', deviation: 'high', budget: 1 } };
-  expect(solveOn(network, plan)).toMatchObject({ isNominalProven: true, warnings: [] });
   cutShort(({ objective }) => objective.kind === 'sum');
   expect(solveOn(network, plan)).toMatchObject({
     status: 'optimal',
     isNominalProven: false,
     warnings: [expect.stringContaining('nominal route ended without a proof')],
   });
+  // Only a proven nominal route is kept for the next solve.
+  vi.restoreAllMocks();
+  expect(solveOn(network, plan)).toMatchObject({ isNominalProven: true, warnings: [] });
 });
