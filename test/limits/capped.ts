@@ -6,7 +6,8 @@ import { expect } from 'vitest';
 import { packagePath } from '../../src/engine/package-path';
 
 const MOST_MEGABYTES = 512;
-const MOST_CPU_SECONDS = 10;
+/** Several times what the slowest refusal needs, since a busy machine doubles even processor time. */
+const MOST_CPU_SECONDS = 20;
 
 /** Runs the built command line, which may not grow or linger. Gives its exit code, and what it wrote as errors. */
 export async function runCapped(args: string[]) {

@@ -19,6 +19,10 @@ interface Element {
   data: Map<string, string>;
 }
 
+const REQUIRED = { graph: [], node: ['id'], edge: ['source', 'target'] };
+/** Shared by the elements without data, since even an empty map is larger than the rest of an element. */
+const NO_DATA: Element['data'] = new Map();
+
 const POSITIONS = [
   ['x', 'y'],
   ['lon', 'lat'],
@@ -121,9 +125,9 @@ class Collector implements XmlHandler {
       this.dataName = this.keyNames.get(required('key'));
       if (this.dataName === undefined) throw this.xml.fault(`no <key> declares ${quote(required('key'))}.`);
     } else if (type === 'graph' || type === 'node' || type === 'edge') {
-      ({ graph: [], node: ['id'], edge: ['source', 'target'] })[type].forEach(required);
+      REQUIRED[type].forEach(required);
       const defaults = this.defaults.filter((entry) => entry.type === type || entry.type === 'all');
-      const data = new Map(defaults.map(({ name, value }) => [name, value]));
+      const data = defaults.length > 0 ? new Map(defaults.map(({ name, value }) => [name, value])) : NO_DATA;
       // The parser's own record of attributes takes several times the room of this one.
       const { id, source, target, directed, edgedefault } = attributes;
       const element = { type, attributes: { id, source, target, directed, edgedefault }, data };
@@ -137,8 +141,11 @@ class Collector implements XmlHandler {
   }
 
   close(type: string): void {
+    const parent = this.parents.at(-1);
     if (type === 'default' && this.key) this.defaults.push({ ...this.key, value: this.content });
-    else if (type === 'data') this.parents.at(-1)?.data.set(this.dataName!, this.content);
-    else if (type === this.parents.at(-1)?.type) this.parents.pop();
+    else if (type === 'data' && parent) {
+      if (parent.data === NO_DATA) parent.data = new Map();
+      parent.data.set(this.dataName!, this.content);
+    } else if (type === parent?.type) this.parents.pop();
   }
 }
