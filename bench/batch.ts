@@ -17,10 +17,11 @@ import { printTable } from './support/table';
 const CLI = packagePath('out/main/cli.js');
 const LEAST_GAIN = 1.7;
 
-export async function benchmarkBatch({ quick }: { quick: boolean }): Promise<void> {
+/** `only` is a number of trips. */
+export async function benchmarkBatch({ quick, only }: { quick: boolean; only?: string }): Promise<void> {
   if (!hasData('Batch')) return;
   if (!existsSync(CLI)) return console.log('\nBatch: skipped. Run "npm run build" first.');
-  for (const count of quick ? [20] : [800, 3200]) await timeBatch(count);
+  for (const count of only ? [Number(only)] : quick ? [20] : [800, 3200]) await timeBatch(count);
 }
 
 async function timeBatch(count: number): Promise<void> {
