@@ -38,7 +38,12 @@ async function timeBatch(count: number): Promise<void> {
     const runs = setups.map(({ name, prefix, threads }) => {
       const command = [...prefix, process.execPath, CLI, 'batch', 'plan.json', 'trips.csv', '--threads', `${threads}`];
       const start = performance.now();
-      const table = execFileSync(command[0], command.slice(1), { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+      const table = execFileSync(command[0], command.slice(1), {
+        cwd: folder,
+        encoding: 'utf8',
+        stdio: 'pipe',
+        maxBuffer: Infinity,
+      });
       return { name, table, seconds: (performance.now() - start) / 1000 };
     });
     assert(new Set(runs.map(({ table }) => table)).size === 1, 'The answers depend on the number of threads.');
